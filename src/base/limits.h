@@ -1,0 +1,39 @@
+/* Every limit that calc sets on its input. docs/limits.md lists them for users. */
+#ifndef CALC_BASE_LIMITS_H
+#define CALC_BASE_LIMITS_H
+
+enum {
+    /* A line, a statement or a row. It also keeps every offset within 32 bits. */
+    LIMIT_TEXT_MIB = 64,
+    LIMIT_TEXT_BYTES = LIMIT_TEXT_MIB << 20,
+
+    /* Open parentheses, and the height of a tree. A chain such as a + b + c is one level. */
+    LIMIT_NESTING = 5000,
+
+    /* The stack sets the call depth. calc makes sure of the first size and uses up to the second.
+     */
+    LIMIT_STACK_LEAST = 8 << 20,
+    LIMIT_STACK_MOST = 256 << 20,
+
+    /* The arguments and copied variables of all waiting calls: 256 MiB of doubles. */
+    LIMIT_WAITING_VALUES = 32 << 20,
+
+    LIMIT_DERIVATIVE_NODES = 1000000,
+    LIMIT_DERIVATIVE_ORDER = 30,
+    LIMIT_DERIVATIVE_DEPTH = LIMIT_NESTING / 2, /* so that it can be read back */
+    LIMIT_DERIVATIVE_DIGITS = 1200,             /* of a folded constant */
+    /* Simplifying can shrink a huge expansion, so the work has a bound of its own. */
+    LIMIT_DERIVATIVE_STEPS = 30 * LIMIT_DERIVATIVE_NODES,
+
+    /* --digits, --scale, and printf's width and precision. */
+    LIMIT_PRINTED_DIGITS = 1000000,
+
+    LIMIT_EXACT_DIGITS = 10000000,
+    LIMIT_EXACT_BITS = 33219281, /* the bits in 10^LIMIT_EXACT_DIGITS */
+
+    /* How far into a table calc looks for the header, and ahead for the decimal mark. */
+    LIMIT_HEADER_LINES = 100,
+    LIMIT_LOOKAHEAD_ROWS = 1000,
+};
+
+#endif

@@ -1,0 +1,48 @@
+/* Messages. Each one follows all the results printed before it, and nothing in it, whether from a
+ * program, a cell or a file name, can drive the terminal. */
+#ifndef CALC_BASE_REPORT_H
+#define CALC_BASE_REPORT_H
+
+#include "base/output.h"
+#include "base/source.h"
+
+typedef enum Severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+
+/* What a message is about: program text, a line of a data file, or (zeroed) the whole run. */
+typedef struct Place {
+    Source *source;
+    Span span;
+    const char *file;
+    size_t line;
+} Place;
+
+typedef struct Reporter {
+    Output *results;  /* borrowed */
+    Output *messages; /* borrowed */
+    bool colour;
+    bool showing_progress;
+} Reporter;
+
+static inline Place place_in(Source *source, Span span) {
+    return (Place){.source = source, .span = span};
+}
+
+void report(Reporter *reporter, Severity severity, Place place, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+void vreport(Reporter *reporter, Severity severity, Place place, const char *format,
+             va_list arguments) PRINTF_LIKE(4, 0);
+
+/* Shows a line that the next message, or the next call, replaces. A negative share removes it. */
+void report_progress(Reporter *reporter, double share_done);
+
+/* Appends text with its control characters escaped. Returns the columns that it takes. */
+size_t report_add_escaped(Text *out, Slice text);
+
+/* Text cut to a length that suits a message. */
+typedef struct Brief {
+    char text[200];
+} Brief;
+
+Brief brief(Slice text);
+
+#endif
