@@ -1,0 +1,113 @@
+/* The scanner's decisions that depend on more than the text matched. */
+#include "syntax/tokens.h"
+
+static Slice matched(const TokenStream *tokens) {
+    return source_slice(tokens->source, tokens->span);
+}
+
+bool tokens_line_ends(TokenStream *tokens) {
+    tokens->line_start = tokens->span.end;
+    if (tokens->parentheses) {
+        const TokenKind last = tokens_recent(tokens, 0).kind;
+        if (last == TOKEN_OPEN || last == TOKEN_SEPARATOR || token_is_binary(last))
+            return false;
+    }
+    tokens->parentheses = 0;
+    tokens->in_for_head = false;
+    return true;
+}
+
+void tokens_open_block(TokenStream *tokens) {
+    if (tokens->blocks++ == 0)
+        tokens->outer_block = tokens->span;
+    tokens->parentheses = 0;
+    tokens->in_for_head = false;
+}
+
+static TokenKind refuse_character(TokenStream *tokens, Span span, CodePoint c) {
+    const Brief shown = brief(source_slice(tokens->source, span));
+    if (unicode_is_control(c))
+        tokens_complain(tokens, span, "unexpected character U+%04X", (unsigned)c);
+    else if (c >= 0x80)
+        tokens_complain(tokens, span, "unexpected character '%s' (U+%04X)", shown.text,
+                        (unsigned)c);
+    else if (c == '&' || c == '|')
+        tokens_complain(tokens, span,
+                        "unexpected character '%s'; write %s%s, or %s(a%c b) for bits", shown.text,
+                        shown.text, shown.text, c == '&' ? "bitand" : "bitor",
+                        tokens->dialect.separator);
+    else
+        tokens_complain(tokens, span, "unexpected character '%s'", shown.text);
+    return TOKEN_YYerror;
+}
+
+TokenKind tokens_name(TokenStream *tokens) {
+    for (Slice rest = matched(tokens); rest.length;) {
+        if ((unsigned char)rest.bytes[0] < 0x80) {
+            rest = slice_after(rest, 1);
+            continue;
+        }
+        const uint32_t start = tokens->span.end - (uint32_t)rest.length;
+        const CodePoint c = unicode_take(&rest);
+        if (!alphabet_has(&tokens->alphabet, c))
+            return refuse_character(tokens, (Span){start, tokens->span.end - (uint32_t)rest.length},
+                                    c);
+    }
+    tokens->symbol = symbol_intern(tokens->symbols, matched(tokens));
+    return TOKEN_NAME;
+}
+
+TokenKind tokens_column(TokenStream *tokens) {
+    tokens->symbol = symbol_intern(tokens->symbols, matched(tokens));
+    return TOKEN_COLUMN;
+}
+
+static bool ends_operand(TokenKind kind) {
+    return kind == TOKEN_NUMBER || kind == TOKEN_NAME || kind == TOKEN_COLUMN ||
+           kind == TOKEN_CLOSE;
+}
+
+/* Only after an operand can the word be a keyword, so `for x = 0 to 1 step step` is fine. */
+TokenKind tokens_for_word(TokenStream *tokens, TokenKind keyword) {
+    const size_t factorial = tokens_recent(tokens, 0).kind == TOKEN_BANG;
+    const bool after_operand = ends_operand(tokens_recent(tokens, factorial).kind);
+    return tokens->in_for_head && !tokens->parentheses && after_operand ? keyword
+                                                                        : tokens_name(tokens);
+}
+
+TokenKind tokens_percent_before_sign(TokenStream *tokens) {
+    const Token last = tokens_recent(tokens, 0);
+    const bool against_number = last.kind == TOKEN_NUMBER && last.span.end == tokens->span.start;
+    return against_number ? tokens_refuse(tokens, SLIP_PERCENTAGE) : TOKEN_PERCENT;
+}
+
+TokenKind tokens_semicolon(const TokenStream *tokens) {
+    return tokens->dialect.separator == ';' && tokens->parentheses ? TOKEN_SEPARATOR
+                                                                   : TOKEN_SEMICOLON;
+}
+
+TokenKind tokens_other(TokenStream *tokens) {
+    const char c = matched(tokens).bytes[0];
+    if (c == tokens->dialect.separator)
+        return TOKEN_SEPARATOR;
+    if (c != ',')
+        return refuse_character(tokens, tokens->span, (unsigned char)c);
+    tokens_complain(tokens, tokens->span, "unexpected comma; the list separator is '%c'",
+                    tokens->dialect.separator);
+    return TOKEN_YYerror;
+}
+
+TokenKind tokens_refuse(TokenStream *tokens, Slip slip) {
+    static const char *const messages[] = {
+        [SLIP_DOUBLE_SLASH] = "'//' is not an operator; write div(a, b) to divide, or # to comment",
+        [SLIP_DECIMAL_POINT] = "a decimal point, but the decimal mark is a comma",
+        [SLIP_MALFORMED_NUMBER] = "malformed number",
+        [SLIP_MALFORMED_COLUMN] = "a column is written $1, $2, ... or ${Its Name}",
+        [SLIP_UNKNOWN_ESCAPE] = "unknown escape in a string; there are \\n, \\t, \\\\ and \\\"",
+        [SLIP_OPEN_STRING] = "this string has no closing quote on its line",
+        [SLIP_PERCENTAGE] =
+            "'%' is the remainder, not a percentage; write / 100, or use parentheses",
+    };
+    tokens_complain(tokens, tokens->span, "%s", messages[slip]);
+    return TOKEN_YYerror;
+}
