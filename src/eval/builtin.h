@@ -1,0 +1,58 @@
+/* The built-in functions. One row of the table in builtin_table.c holds all there is to one. */
+#ifndef CALC_EVAL_BUILTIN_H
+#define CALC_EVAL_BUILTIN_H
+
+#include "number/exact_functions.h"
+#include "number/real_functions.h"
+#include "number/tally.h"
+
+#define ARITY_UNBOUNDED SIZE_MAX
+
+typedef struct Arity {
+    size_t least, most;
+} Arity;
+
+typedef enum Trait {
+    TRAIT_NONE,
+    TRAIT_PERIODIC,  /* see exact_apply */
+    TRAIT_SELECTS,   /* its result is one of its arguments, and so is its derivative */
+    TRAIT_TESTS_CELL /* missing(), whose argument is not evaluated */
+} Trait;
+
+typedef struct Builtin {
+    const char *name;
+    const char *parameters; /* for the help, and the names in `slopes` */
+    Arity arity;
+
+    /* Either a pair of these, one for each kind of number, or a statistic. */
+    RealUnary *real_unary;
+    RoundedUnary *rounded_unary;
+    RealFunction *real;
+    ExactFunction *exact;
+    Statistic statistic;
+
+    /* The partial derivative by each parameter, in calc, with ; between. An omitted parameter is e.
+     * For any number of arguments there is one: by x, where n is their count, m their mean and f
+     * the result. NULL where the function jumps, or calc has no name for its derivative. */
+    const char *slopes;
+    Trait trait;
+    const char *help;
+} Builtin;
+
+extern const Builtin builtin_table[];
+extern const size_t builtin_count;
+
+const Builtin *builtin_named(Slice name); /* from the table; NULL if it has none */
+
+/* Borrows the arguments, whose count the caller has checked. */
+Fault builtin_apply(const Builtin *builtin, Arithmetic *arithmetic, const Value *arguments,
+                    size_t count, Value *result);
+
+/* A name from `parameters`; empty past the last. */
+Slice builtin_parameter(const Builtin *builtin, size_t index);
+
+/* Appends its line of --functions. */
+void builtin_describe(const Builtin *builtin, Text *text);
+void builtin_describe_all(Text *text);
+
+#endif

@@ -1,0 +1,151 @@
+#include "eval/commands.h"
+
+#include "eval/derivative.h"
+#include "eval/failure.h"
+#include "eval/values.h"
+#include "eval/walk.h"
+#include "number/format.h"
+
+static Text *pending(const Machine *machine) {
+    return &machine->reporter->results->pending;
+}
+
+/* A statement prints all of its text or none. */
+static Flow finish_output(Machine *machine) {
+    if (machine->failed)
+        output_discard(machine->reporter->results);
+    else if (!output_commit(machine->reporter->results))
+        fail_quietly(machine);
+    return machine->failed ? FLOW_FAILED : FLOW_NEXT;
+}
+
+static void check_printing(Machine *machine, const Node *at, Fault fault) {
+    if (fault == FAULT_INEXACT)
+        warn_of_output(machine, at);
+    else if (fault == FAULT_DOMAIN)
+        fail(machine, at, "a whole-number format cannot print an infinite value");
+    else if (fault)
+        fail_fault(machine, at, fault, NULL, 0);
+}
+
+Flow command_show(const Node *node, Machine *machine, Value value) {
+    const NumberKind kind = machine->settings.kind;
+    if (machine->settings.testing) {
+        machine->verdict = value_sign(kind, value) ? VERDICT_TRUE : VERDICT_FALSE;
+    } else {
+        check_printing(
+            machine, node,
+            print_value(&machine->arithmetic, pending(machine), value, machine->settings.style));
+        text_add_char(pending(machine), '\n');
+        if (finish_output(machine) == FLOW_FAILED) {
+            value_release(kind, &machine->arithmetic, value);
+            return machine_abandon(machine, node);
+        }
+    }
+    value_store(kind, &machine->arithmetic, &machine->ans->value, value);
+    return FLOW_NEXT;
+}
+
+/* An item that values_evaluate left as none: a string, or a column. */
+static void add_text_item(Machine *machine, const Node *item) {
+    if (item->kind == NODE_STRING)
+        format_add_string(pending(machine), ast_string(item));
+    else
+        machine->cells->add_text(item->variable.resolved->column, item, pending(machine));
+}
+
+/* The items are all evaluated first, because a function among them may print too. */
+Flow command_print(const Node *node, Machine *machine) {
+    const size_t count = ast_count(node->children);
+    Values values;
+    if (!values_evaluate(&values, machine, node->children, count, true))
+        return FLOW_FAILED;
+    const Value *value = values.items;
+    for (const Node *item = node->children; item && !machine->failed; item = item->next, value++) {
+        if (item != node->children)
+            text_add_char(pending(machine), ' ');
+        if (value_is_none(machine->settings.kind, *value))
+            add_text_item(machine, item);
+        else
+            check_printing(machine, item,
+                           print_value(&machine->arithmetic, pending(machine), *value,
+                                       machine->settings.style));
+    }
+    text_add_char(pending(machine), '\n');
+    values_end(&values, machine, count);
+    return finish_output(machine);
+}
+
+static void add_converted(Machine *machine, const Conversion *conversion, const Node *item,
+                          Value *value) {
+    const NumberKind kind = machine->settings.kind;
+    if (value_is_none(kind, *value) && conversion->letter == 's') {
+        const size_t start = pending(machine)->length;
+        add_text_item(machine, item);
+        if (!machine->failed)
+            format_fit_text(pending(machine), start, conversion);
+        return;
+    }
+    if (value_is_none(kind, *value))
+        *value = walk_value(machine, item);
+    if (!machine->failed)
+        check_printing(machine, item,
+                       format_add_value(&machine->arithmetic, pending(machine), conversion, *value,
+                                        machine->settings.style));
+}
+
+/* The parser has checked the items against the format. */
+Flow command_printf(const Node *node, Machine *machine) {
+    const Node *items = node->children->next;
+    const size_t count = ast_count(items);
+    Values values;
+    if (!values_evaluate(&values, machine, items, count, true))
+        return FLOW_FAILED;
+    Slice format = ast_string(node->children);
+    Conversion conversion;
+    for (Value *value = values.items;
+         !machine->failed && format_next(&format, pending(machine), &conversion) != FORMAT_END;
+         items = items->next)
+        add_converted(machine, &conversion, items, value++);
+    values_end(&values, machine, count);
+    return finish_output(machine);
+}
+
+Flow command_assert(const Node *node, Machine *machine) {
+    const Value value = walk_value(machine, node->children);
+    if (machine->failed)
+        return FLOW_FAILED;
+    const bool holds = value_sign(machine->settings.kind, value) != 0;
+    value_release(machine->settings.kind, &machine->arithmetic, value);
+    if (holds)
+        return FLOW_NEXT;
+    Text message = {0};
+    if (node->children->next) {
+        text_add_string(&message, ": ");
+        format_add_string(&message, ast_string(node->children->next));
+    }
+    fail(machine, node, "assertion failed%s", text_string(&message));
+    text_free(&message);
+    return FLOW_FAILED;
+}
+
+/* The parser allows undef only outside functions, so the one removed is not running. */
+Flow command_undef(const Node *node, Machine *machine) {
+    const Symbol *name = node->definition.name;
+    Variable *variable = variables_get(&machine->variables, name);
+    if (registry_get(&machine->functions, name)->user)
+        registry_define(&machine->functions, &machine->arithmetic, name, NULL);
+    else if (variable_is_defined(machine->settings.kind, variable))
+        variable_unset(variable, &machine->arithmetic);
+    else if (registry_remove(&machine->functions, name))
+        registry_drop_derivatives(&machine->functions, &machine->arithmetic);
+    else
+        fail(machine, node, "nothing is named '%s'", symbol_brief(name).text);
+    return machine->failed ? FLOW_FAILED : FLOW_NEXT;
+}
+
+Flow command_der(const Node *node, Machine *machine) {
+    derivative_print(machine, node, pending(machine));
+    text_add_char(pending(machine), '\n');
+    return finish_output(machine);
+}

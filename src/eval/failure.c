@@ -1,0 +1,236 @@
+#include "eval/failure.h"
+
+#include "base/limits.h"
+#include "base/spelling.h"
+#include "syntax/spell.h"
+
+/* Suggestions stop after this many comparisons, so that many errors among many names stay linear.
+ */
+enum { MOST_SPELLINGS = 2000000, MOST_OPERANDS_SHOWN = 4 };
+
+static PRINTF_LIKE(3, 0) void vfail(Machine *machine, Place place, const char *format,
+                                    va_list arguments) {
+    if (!machine->failed)
+        vreport(machine->reporter, SEVERITY_ERROR, place, format, arguments);
+    machine->failed = true;
+}
+
+void fail(Machine *machine, const Node *at, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vfail(machine, ast_place(at), format, arguments);
+    va_end(arguments);
+}
+
+void fail_at(Machine *machine, Place place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vfail(machine, place, format, arguments);
+    va_end(arguments);
+}
+
+static void add_operand(Machine *machine, Text *text, Value value, bool sign_needs_parentheses) {
+    const Style style = {.layout = {LAYOUT_GENERAL, 15, machine->settings.dialect.mark, false}};
+    const size_t grouped = sign_needs_parentheses && value_sign(machine->settings.kind, value) < 0;
+    text_repeat(text, '(', grouped);
+    print_value(&machine->arithmetic, text, value, style);
+    text_repeat(text, ')', grouped);
+}
+
+/* The operation as it would be typed with these values. */
+static void add_operation(Machine *machine, Text *text, const Node *at, const Value *operands,
+                          size_t count) {
+    if (at->kind == NODE_CALL) {
+        text_format(text, "%s(", at->call.name->name);
+        for (size_t i = 0; i < count && i < MOST_OPERANDS_SHOWN; i++) {
+            if (i)
+                text_format(text, "%c ", machine->settings.dialect.separator);
+            add_operand(machine, text, operands[i], false);
+        }
+        text_add_string(text, count == 0 || count > MOST_OPERANDS_SHOWN ? "...)" : ")");
+    } else if (count) {
+        add_operand(machine, text, operands[0], true);
+        text_format(text, count == 1 || at->op == OP_POWER ? "%s" : " %s ",
+                    operator_spelling(at->op));
+        if (count == 2)
+            add_operand(machine, text, operands[1], true);
+    } else {
+        text_add_string(text, "the result");
+    }
+}
+
+void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *operands,
+                size_t count) {
+    Text text = {0};
+    add_operation(machine, &text, at, operands, count);
+    const char *operation = text_string(&text);
+    switch (fault) {
+    case FAULT_DIVISION_BY_ZERO:
+        fail(machine, at, "division by zero");
+        break;
+    case FAULT_OVERFLOW:
+        fail(machine, at, "overflow: %s is too large for a double; use --exact", operation);
+        break;
+    case FAULT_PAST_WHOLE:
+        fail(machine, at, "from 2^53 on, a double cannot tell whole numbers apart; use --exact");
+        break;
+    case FAULT_TOO_LARGE:
+    case FAULT_TOO_SMALL:
+        fail(machine, at, "%s is too %s: an exact number has a limit of %d digits", operation,
+             fault == FAULT_TOO_LARGE ? "large" : "small", LIMIT_EXACT_DIGITS);
+        break;
+    case FAULT_PAST_WIDTH:
+        fail(machine, at,
+             "this needs more than the working width of %ld digits; raise it with --digits",
+             machine->settings.width);
+        break;
+    case FAULT_TOO_FEW:
+        fail(machine, at, "too few values for %s", operation);
+        break;
+    default:
+        fail(machine, at, "argument outside the domain: %s is undefined", operation);
+    }
+    text_free(&text);
+}
+
+void fail_numeral(Machine *machine, Place place, Fault fault, Slice text) {
+    if (fault == FAULT_OVERFLOW)
+        fail_at(machine, place, "overflow: %s is too large for a double; use --exact",
+                brief(text).text);
+    else
+        fail_at(machine, place, "%s is past the limit of %d digits for an exact number",
+                brief(text).text, LIMIT_EXACT_DIGITS);
+}
+
+static void fail_unknown(Machine *machine, Place place, const char *what,
+                         const Spelling *spelling) {
+    if (spelling->best.length)
+        fail_at(machine, place, "unknown %s '%s'; did you mean '%s'?", what,
+                brief(spelling->typed).text, brief(spelling->best).text);
+    else
+        fail_at(machine, place, "unknown %s '%s'", what, brief(spelling->typed).text);
+}
+
+static bool may_try_spelling(Machine *machine) {
+    return machine->spellings_tried++ < MOST_SPELLINGS;
+}
+
+static void explain_unknown_variable(Machine *machine, Place place, const Symbol *name) {
+    const Brief shown = symbol_brief(name);
+    if (name->name[0] == '$') {
+        fail_at(machine, place, "%s is a column, and there is no table; give one with --rows",
+                shown.text);
+        return;
+    }
+    if (callable_exists(registry_get(&machine->functions, name))) {
+        fail_at(machine, place, "unknown variable '%s'; to call the function, write %s(...)",
+                shown.text, shown.text);
+        return;
+    }
+    Spelling spelling = spelling_start(symbol_slice(name));
+    for (size_t i = 0; i < machine->variables.capacity && may_try_spelling(machine); i++) {
+        const Variable *variable = machine->variables.by_symbol[i];
+        if (variable && variable_is_defined(machine->settings.kind, variable))
+            spelling_consider(&spelling, symbol_slice(variable->name));
+    }
+    fail_unknown(machine, place, "variable", &spelling);
+}
+
+void fail_unknown_variable(Machine *machine, Place place, const Symbol *name) {
+    explain_unknown_variable(machine, place, name);
+    if (machine->table_note)
+        report(machine->reporter, SEVERITY_NOTE, (Place){0}, "%s", machine->table_note);
+}
+
+void fail_unknown_function(Machine *machine, const Node *at, const Symbol *name) {
+    const Place place = place_in(at->source, (Span){at->span.start, at->span.start + name->length});
+    if (variable_is_defined(machine->settings.kind, variables_get(&machine->variables, name))) {
+        fail_at(machine, place, "unknown function '%s'; to multiply by the variable, write '*'",
+                symbol_brief(name).text);
+        return;
+    }
+    Spelling spelling = spelling_start(symbol_slice(name));
+    for (size_t i = 0; i < machine->functions.capacity && may_try_spelling(machine); i++) {
+        const Callable *callable = machine->functions.by_symbol[i];
+        if (callable && callable_exists(callable))
+            spelling_consider(&spelling, symbol_slice(callable->name));
+    }
+    fail_unknown(machine, place, "function", &spelling);
+}
+
+void fail_no_parameter(Machine *machine, const Node *at, const Symbol *function) {
+    fail(machine, at, "cannot differentiate '%s': it has no parameter",
+         symbol_brief(function).text);
+}
+
+void fail_call_depth(Machine *machine, const Node *call) {
+    fail(machine, call,
+         "calls are past the depth limit that the stack sets; does '%s' recurse without end?",
+         symbol_brief(call->call.name).text);
+}
+
+bool failure_check_call(Machine *machine, const Node *call, const Callable *callable,
+                        size_t count) {
+    if (!callable_exists(callable)) {
+        fail_unknown_function(machine, call, callable->name);
+        return false;
+    }
+    const Function *user = callable->user;
+    const Arity arity =
+        user ? (Arity){user->own.parameters, user->own.parameters} : callable->builtin->arity;
+    const bool few = count < arity.least;
+    if (few || count > arity.most)
+        fail(machine, call, "too %s arguments: '%s' takes %s%zu, not %zu", few ? "few" : "many",
+             symbol_brief(callable->name).text,
+             arity.least == arity.most ? ""
+             : few                     ? "at least "
+                                       : "at most ",
+             few ? arity.least : arity.most, count);
+    else if (call->primes && count == 0)
+        fail_no_parameter(machine, call, callable->name);
+    else if (call->primes > LIMIT_DERIVATIVE_ORDER)
+        fail(machine, call, "a derivative's order is past the limit of %d", LIMIT_DERIVATIVE_ORDER);
+    return !machine->failed;
+}
+
+static void report_call(Machine *machine, const Node *call) {
+    report(machine->reporter, SEVERITY_NOTE, ast_place(call), "in this call of '%s'",
+           symbol_brief(call->call.name).text);
+}
+
+void failure_note_call(Machine *machine, const Node *call) {
+    Trace *trace = &machine->trace;
+    if (machine->failed_quietly)
+        return;
+    if (trace->count < TRACE_INNERMOST)
+        report_call(machine, call);
+    trace->outermost[trace->count++ % TRACE_OUTERMOST] = call;
+}
+
+void failure_end_trace(Machine *machine) {
+    Trace *trace = &machine->trace;
+    size_t next = TRACE_INNERMOST;
+    if (trace->count > next + TRACE_OUTERMOST) {
+        next = trace->count - TRACE_OUTERMOST;
+        report(machine->reporter, SEVERITY_NOTE, (Place){0}, "calls not shown: %zu",
+               next - TRACE_INNERMOST);
+    }
+    for (; next < trace->count; next++)
+        report_call(machine, trace->outermost[next % TRACE_OUTERMOST]);
+    trace->count = 0;
+}
+
+void warn_of_input(Machine *machine, Place place, Slice text) {
+    if (!machine->warned_of_input)
+        report(machine->reporter, SEVERITY_WARNING, place,
+               "%s has more digits than a double holds; use --exact to keep them",
+               brief(text).text);
+    machine->warned_of_input = true;
+}
+
+void warn_of_output(Machine *machine, const Node *at) {
+    if (!machine->warned_of_output)
+        report(machine->reporter, SEVERITY_WARNING, ast_place(at),
+               "digits past the fifteenth are noise in a double; use --exact to compute them");
+    machine->warned_of_output = true;
+}

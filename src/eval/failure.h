@@ -1,0 +1,48 @@
+/* Run-time errors and warnings, in words. Each function that fails reports the error at once and
+ * sets machine->failed, unless that is set already. */
+#ifndef CALC_EVAL_FAILURE_H
+#define CALC_EVAL_FAILURE_H
+
+#include "eval/machine.h"
+
+void fail(Machine *machine, const Node *at, const char *format, ...) PRINTF_LIKE(3, 4) COLD;
+void fail_at(Machine *machine, Place place, const char *format, ...) PRINTF_LIKE(3, 4) COLD;
+
+static inline void fail_quietly(Machine *machine) {
+    machine->failed = machine->failed_quietly = true;
+}
+
+/* The operands, of an operator or a call, are shown where they are the cause. */
+void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *operands,
+                size_t count) COLD;
+
+/* For a fault from reading `text` as a number. */
+void fail_numeral(Machine *machine, Place place, Fault fault, Slice text) COLD;
+
+void fail_unknown_variable(Machine *machine, Place place, const Symbol *name) COLD;
+void fail_unknown_function(Machine *machine, const Node *at, const Symbol *name) COLD;
+void fail_no_parameter(Machine *machine, const Node *at, const Symbol *function) COLD;
+void fail_call_depth(Machine *machine, const Node *call) COLD;
+
+/* The one check of a call's arguments. Fails unless the function exists and takes that many,
+ * and any derivative of it that the call asks for is within the limit. */
+bool failure_check_call(Machine *machine, const Node *call, const Callable *callable, size_t count);
+
+/* Notes a call that the error passes through; failure_end_trace prints the notes held back. */
+void failure_note_call(Machine *machine, const Node *call) COLD;
+void failure_end_trace(Machine *machine) COLD;
+
+/* Makes the machine ready for another statement, and returns whether the last one succeeded. */
+static inline bool failure_clear(Machine *machine) {
+    if (!machine->failed)
+        return true;
+    failure_end_trace(machine);
+    machine->failed = machine->failed_quietly = false;
+    return false;
+}
+
+/* That a double has too few digits. Each warns once a run. */
+void warn_of_input(Machine *machine, Place place, Slice text) COLD;
+void warn_of_output(Machine *machine, const Node *at) COLD;
+
+#endif

@@ -1,0 +1,81 @@
+#include "eval/machine.h"
+
+#include "eval/failure.h"
+#include "eval/prepare.h"
+#include "eval/walk.h"
+
+void machine_init(Machine *machine, const Settings *settings, Reporter *reporter, Stack stack) {
+    *machine = (Machine){.stack = stack, .settings = *settings, .reporter = reporter};
+    arithmetic_init(&machine->arithmetic, settings->kind, settings->width);
+    variables_init(&machine->variables, &machine->symbols, settings->kind);
+    machine->ans =
+        variables_get(&machine->variables, symbol_intern(&machine->symbols, slice_of("ans")));
+    for (const Builtin *builtin = builtin_table; builtin < builtin_table + builtin_count; builtin++)
+        registry_add(&machine->functions, symbol_intern(&machine->symbols, slice_of(builtin->name)),
+                     builtin);
+}
+
+void machine_free(Machine *machine) {
+    registry_free(&machine->functions, &machine->arithmetic);
+    variables_free(&machine->variables, &machine->arithmetic);
+    symbol_table_free(&machine->symbols);
+    arithmetic_free(&machine->arithmetic);
+}
+
+void machine_print_failure(Machine *machine) {
+    if (machine->settings.keep_going && !machine->settings.testing) {
+        text_add_string(&machine->reporter->results->pending, "nan\n");
+        output_commit(machine->reporter->results);
+    }
+}
+
+void machine_forget(Machine *machine, Variable *variable) {
+    if (machine->settings.keep_going)
+        variable_unset(variable, &machine->arithmetic);
+}
+
+Flow machine_abandon(Machine *machine, const Node *statement) {
+    if (statement->use != USE_SHOWN)
+        return FLOW_FAILED;
+    failure_end_trace(machine);
+    if (statement->kind == NODE_EXPRESSION)
+        machine_print_failure(machine);
+    else if (statement->kind == NODE_ASSIGN || statement->kind == NODE_UPDATE)
+        machine_forget(machine, statement->binary.left->variable.resolved);
+    return FLOW_FAILED;
+}
+
+bool machine_execute(Machine *machine, const Node *statement) {
+    statement->run.statement(statement, machine);
+    return failure_clear(machine);
+}
+
+bool machine_evaluate(Machine *machine, const Node *expression, Value *result) {
+    *result = walk_value(machine, expression);
+    return failure_clear(machine);
+}
+
+static bool define(Machine *machine, Tree *tree) {
+    const Symbol *name = tree->root->definition.name;
+    Function *function = prepare_function(machine, tree, ORIGIN_USER);
+    if (function)
+        registry_define(&machine->functions, &machine->arithmetic, name, function);
+    return failure_clear(machine);
+}
+
+bool machine_run(Machine *machine, Tree *tree) {
+    Node *statement = tree->root;
+    if (statement->kind == NODE_DEF)
+        return define(machine, tree);
+    if (statement->kind == NODE_BEGIN || statement->kind == NODE_END) {
+        fail(machine, statement, "BEGIN and END need a table; give one with --rows");
+        return failure_clear(machine);
+    }
+    Literals literals = {NULL};
+    if (prepare_statement(machine, statement, RUNS_ONCE, &literals))
+        statement->run.statement(statement, machine);
+    else
+        machine_abandon(machine, statement);
+    literals_release(&literals, &machine->arithmetic);
+    return failure_clear(machine);
+}

@@ -1,0 +1,87 @@
+/* Everything that a running program can see or change. */
+#ifndef CALC_EVAL_MACHINE_H
+#define CALC_EVAL_MACHINE_H
+
+#include "base/stack.h"
+#include "eval/registry.h"
+#include "number/print.h"
+#include "syntax/tokens.h"
+
+typedef struct Settings {
+    NumberKind kind;
+    long width; /* of exact arithmetic, in digits */
+    Style style;
+    Dialect dialect;
+    bool testing;    /* --test */
+    bool keep_going; /* --keep-going */
+} Settings;
+
+/* How the evaluator reads the current row of a table. */
+typedef struct CellReader {
+    /* Each can fail, and then the value is none. */
+    Value (*value)(Column *column, const Node *use);
+    void (*add_text)(Column *column, const Node *use, Text *text);
+    bool (*is_missing)(Column *column, const Node *use);
+} CellReader;
+
+/* The calls that an error has passed through. The innermost are reported as they end, and the
+ * outermost are kept here until the count is known. */
+enum { TRACE_INNERMOST = 5, TRACE_OUTERMOST = 3 };
+typedef struct Trace {
+    size_t count;
+    const Node *outermost[TRACE_OUTERMOST];
+} Trace;
+
+typedef enum Verdict { VERDICT_NONE, VERDICT_FALSE, VERDICT_TRUE } Verdict;
+
+struct Machine {
+    Stack stack;
+    /* If set, asked at each call and each turn of a loop whether to stop. */
+    bool (*interrupted)(Machine *machine);
+
+    /* Whatever fails sets this, after its message, and gives none or FLOW_FAILED to its parent. */
+    bool failed;
+    bool failed_quietly; /* with no message: a statistic skips a row, or output cannot be written */
+    Trace trace;
+    Value result;          /* on its way from a return to the call */
+    size_t values_on_heap; /* in the scopes and arguments of waiting calls */
+
+    Settings settings;
+    Arithmetic arithmetic;
+    SymbolTable symbols;
+    Variables variables;
+    Registry functions;
+    Variable *ans;
+    Verdict verdict; /* of the last bare expression */
+
+    Reporter *reporter; /* borrowed, with the output for results */
+    const CellReader *cells;
+    const char *table_note; /* follows the error for an unknown variable */
+    bool warned_of_input, warned_of_output;
+    size_t spellings_tried;
+};
+
+/* The machine must not move. */
+void machine_init(Machine *machine, const Settings *settings, Reporter *reporter, Stack stack);
+void machine_free(Machine *machine);
+
+static inline Syntax machine_syntax(Machine *machine) {
+    return (Syntax){&machine->symbols, machine->reporter, machine->settings.dialect};
+}
+
+/* Prepares and runs a top-level statement, and takes the tree if it is a definition. This and the
+ * next two return false after an error. */
+bool machine_run(Machine *machine, Tree *tree);
+
+/* For a statement that is prepared already. */
+bool machine_execute(Machine *machine, const Node *statement);
+bool machine_evaluate(Machine *machine, const Node *expression, Value *result);
+
+/* What --keep-going does about a question that has no answer, and about a failed assignment. */
+void machine_print_failure(Machine *machine);
+void machine_forget(Machine *machine, Variable *variable);
+
+/* Does either, as suits a statement that failed outside any function. Returns FLOW_FAILED. */
+Flow machine_abandon(Machine *machine, const Node *statement) COLD;
+
+#endif

@@ -1,0 +1,25 @@
+/* Room for the values of one call or statement. No two share it, so they nest freely. */
+#ifndef CALC_EVAL_VALUES_H
+#define CALC_EVAL_VALUES_H
+
+#include "eval/machine.h"
+
+enum { VALUES_ON_STACK = 6 };
+
+/* Must not move. */
+typedef struct Values {
+    Value *items;
+    size_t capacity;
+    Value few[VALUES_ON_STACK];
+} Values;
+
+/* Evaluates a list of expressions into the first of `capacity` places. A string, or with
+ * `columns_as_text` a column, is left as none. After a failure it returns false, and there is
+ * nothing to end. */
+bool values_evaluate(Values *values, Machine *machine, const Node *list, size_t capacity,
+                     bool columns_as_text);
+
+/* Releases the first `owned` of them, and the room. */
+void values_end(Values *values, Machine *machine, size_t owned);
+
+#endif
