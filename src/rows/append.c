@@ -1,0 +1,150 @@
+#include "rows/append.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "eval/failure.h"
+#include "eval/prepare.h"
+
+static Text *pending(const Appender *appender) {
+    return &appender->columns->machine->reporter->results->pending;
+}
+
+/* Up to the end of its first `width` cells, if the rest are only trailing separators. */
+static Slice existing_cells(const Table *table, size_t width) {
+    Slice bytes = record_bytes(table->input, &table->row);
+    if (table->has_header && table->separator != SEPARATOR_BLANKS && table->row.count > width &&
+        record_width(table->input, &table->row) <= width) {
+        bytes.length = table->row.cells[width - 1].end - table->row.start;
+        while (bytes.bytes[bytes.length] != table->separator)
+            bytes.length++;
+    }
+    return bytes;
+}
+
+static void add_quoted(Text *text, Slice cell) {
+    text_add_char(text, '"');
+    for (size_t i = 0; i < cell.length; i++)
+        text_repeat(text, cell.bytes[i], cell.bytes[i] == '"' ? 2 : 1);
+    text_add_char(text, '"');
+}
+
+static void add_text(const Appender *appender, Slice cell) {
+    const bool vanishes = cell.length == 0 && appender->separator == SEPARATOR_BLANKS;
+    if (vanishes || memchr(cell.bytes, appender->separator, cell.length))
+        add_quoted(pending(appender), cell);
+    else
+        text_add(pending(appender), cell.bytes, cell.length);
+}
+
+static void add_cell(const Appender *appender, Slice cell) {
+    text_add_char(pending(appender), appender->separator);
+    add_text(appender, cell);
+}
+
+/* A table of one column had no separator, so its cell may now need quotes. */
+static void add_existing(const Appender *appender, Slice bytes) {
+    const Slice trimmed = slice_trim(bytes);
+    const bool quoted =
+        trimmed.length > 1 && trimmed.bytes[0] == '"' && trimmed.bytes[trimmed.length - 1] == '"';
+    if (appender->columns->table->separator == SEPARATOR_NONE && !quoted)
+        add_text(appender, bytes);
+    else
+        text_add(pending(appender), bytes.bytes, bytes.length);
+}
+
+void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count) {
+    const Table *table = columns->table;
+    *appender = (Appender){
+        .columns = columns,
+        .variables = memory_zeroed(count, sizeof(Node)),
+        .values = memory_zeroed(count, sizeof(Value)),
+        .count = count,
+        .width = table->header.count,
+    };
+    for (size_t i = 0; i < count; i++) {
+        appender->variables[i] = (Node){.kind = NODE_VARIABLE, .variable.name = names[i]};
+        appender->values[i] = value_none(columns->machine->settings.kind);
+        prepare_statement(columns->machine, &appender->variables[i], RUNS_OFTEN, NULL);
+    }
+    if (table->has_header && count) {
+        const Slice header = existing_cells(table, appender->width);
+        text_add(&appender->header, header.bytes, header.length);
+    }
+}
+
+static void start(Appender *appender) {
+    Table *table = appender->columns->table;
+    appender->mark = marks_for_writing(&appender->columns->marks, table);
+    appender->separator = (char)(table->separator != SEPARATOR_NONE ? table->separator
+                                 : appender->mark == ','            ? ';'
+                                                                    : ',');
+    if (!table->has_header) {
+        appender->width = table->row.count;
+        return;
+    }
+    add_existing(appender, text_slice(&appender->header));
+    for (size_t i = 0; i < appender->count; i++)
+        add_cell(appender, symbol_slice(appender->variables[i].variable.name));
+    text_add_char(pending(appender), '\n');
+    output_commit(appender->columns->machine->reporter->results);
+}
+
+bool appender_evaluate(Appender *appender) {
+    Machine *machine = appender->columns->machine;
+    for (size_t i = 0; i < appender->count; i++) {
+        Value value;
+        if (!machine_evaluate(machine, &appender->variables[i], &value))
+            return false;
+        value_store(machine->settings.kind, &machine->arithmetic, &appender->values[i], value);
+    }
+    return true;
+}
+
+static void add_values(Appender *appender) {
+    Machine *machine = appender->columns->machine;
+    Style style = machine->settings.style;
+    style.layout.mark =
+        (char)(appender->columns->marks.mark ? appender->columns->marks.mark : appender->mark);
+    for (size_t i = 0; i < appender->count && !machine->failed; i++) {
+        appender->cell.length = 0;
+        const Fault fault =
+            print_value(&machine->arithmetic, &appender->cell, appender->values[i], style);
+        if (fault == FAULT_INEXACT)
+            warn_of_output(machine, &appender->variables[i]);
+        else if (fault)
+            fail_fault(machine, &appender->variables[i], fault, NULL, 0);
+        add_cell(appender, text_slice(&appender->cell));
+    }
+}
+
+bool appender_write(Appender *appender, bool failed) {
+    Machine *machine = appender->columns->machine;
+    const Table *table = appender->columns->table;
+    if (!appender->separator)
+        start(appender);
+    add_existing(appender, existing_cells(table, appender->width));
+    for (size_t i = table->row.count; i < appender->width; i++)
+        add_cell(appender, slice_of(""));
+    for (size_t i = 0; failed && i < appender->count; i++)
+        add_cell(appender, slice_of(""));
+    if (!failed)
+        add_values(appender);
+    text_add_char(pending(appender), '\n');
+    if (machine->failed)
+        output_discard(machine->reporter->results);
+    output_commit(machine->reporter->results);
+    return failure_clear(machine);
+}
+
+void appender_close(Appender *appender) {
+    Machine *machine = appender->columns->machine;
+    if (appender->count && !appender->separator)
+        start(appender);
+    for (size_t i = 0; i < appender->count; i++)
+        value_release(machine->settings.kind, &machine->arithmetic, appender->values[i]);
+    free(appender->variables);
+    free(appender->values);
+    text_free(&appender->header);
+    text_free(&appender->cell);
+}

@@ -1,0 +1,31 @@
+/* --append: each row as it came, and then new cells. */
+#ifndef CALC_ROWS_APPEND_H
+#define CALC_ROWS_APPEND_H
+
+#include "rows/columns.h"
+
+typedef struct Appender {
+    Columns *columns; /* borrowed */
+    Node *variables;  /* a read of each; these have no place in any source */
+    Value *values;
+    size_t count;
+    Text header;          /* as it came; held back until a row has shown the decimal mark */
+    char separator, mark; /* 0 until then */
+    size_t width;
+    Text cell;
+} Appender;
+
+/* Call while the table is at its header. */
+void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count);
+
+/* Evaluates the variables. Returns false after an error. */
+bool appender_evaluate(Appender *appender);
+
+/* Writes the row: with the values, or if it `failed` with empty cells. Returns false after an
+ * error. */
+bool appender_write(Appender *appender, bool failed);
+
+/* Writes the header if no row has. */
+void appender_close(Appender *appender);
+
+#endif

@@ -1,0 +1,218 @@
+#include "rows/columns.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/spelling.h"
+#include "eval/failure.h"
+
+struct Column {
+    Columns *all;
+    Variable *variable;
+    size_t index;
+    Value value;        /* of this row's cell, once it is converted; one share */
+    size_t counted_row; /* the last in which it was counted as missing */
+};
+
+static Brief label_of(const Column *column) {
+    const Table *table = column->all->table;
+    const bool named =
+        column->index < table->header.count && table->header.headings[column->index].name->length;
+    return symbol_brief(named ? table->header.headings[column->index].name
+                              : column->variable->name);
+}
+
+static void fail_outside_row(Machine *machine, const Node *use) {
+    fail(machine, use,
+         "'%s' is a column, which has a value only in a row, or in a statistic such as sum()",
+         symbol_brief(use->variable.name).text);
+}
+
+static bool check_in_row(const Column *column, const Node *use) {
+    if (!column->all->in_row)
+        fail_outside_row(column->all->machine, use);
+    return column->all->in_row;
+}
+
+static COLD void fail_cell(const Column *column, const Node *use, const char *problem) {
+    Machine *machine = column->all->machine;
+    const Table *table = column->all->table;
+    fail_at(machine, table_place(table), "column '%s': '%s' %s", label_of(column).text,
+            brief(table_cell(table, column->index)).text, problem);
+    column->all->blamed = true;
+    if (use->source)
+        report(machine->reporter, SEVERITY_NOTE, ast_place(use), "it is used here");
+}
+
+static void meet_missing(Column *column, const Node *use) {
+    Columns *all = column->all;
+    if (all->on_missing == MISSING_FAILS) {
+        fail_cell(column, use, "is a missing value; test for one with missing()");
+        return;
+    }
+    if (all->on_missing == MISSING_SKIPS_COUNTED && column->counted_row != all->table->rows) {
+        column->counted_row = all->table->rows;
+        if (all->missing_count++ == 0)
+            all->first_missing_line = all->table->line;
+    }
+    all->skipped = true;
+    fail_quietly(all->machine);
+}
+
+static void fail_reading(const Column *column, const Node *use, Reading reading) {
+    const Marks *marks = &column->all->marks;
+    const char *mark = marks->mark == ',' ? "comma" : "point";
+    Text problem = {0};
+    if (column->all->table->options.mark)
+        text_format(&problem, "is not a number with a decimal %s", mark);
+    else if (reading == READING_AMBIGUOUS)
+        text_add_string(
+            &problem, "could have decimals or thousands; give --decimal-comma or --decimal-point");
+    else
+        text_format(
+            &problem,
+            "does not fit the decimal %s read on line %zu; give --decimal-comma or --decimal-point",
+            mark, marks->line);
+    fail_cell(column, use, text_string(&problem));
+    text_free(&problem);
+}
+
+static NEVER_INLINE void convert(Column *column, const Node *use) {
+    Columns *all = column->all;
+    Table *table = all->table;
+    const CellForm form = cell_form(table_cell(table, column->index));
+    if (form == CELL_MISSING) {
+        meet_missing(column, use);
+        return;
+    }
+    if (form == CELL_TEXT) {
+        const bool may_be_header = table->rows == 1 && !table->has_header;
+        fail_cell(column, use,
+                  may_be_header ? "is not a number; if this row is a header, give --header"
+                                : "is not a number");
+        return;
+    }
+    const Reading reading = marks_read(&all->marks, table, form);
+    if (reading != READING_FOUND) {
+        fail_reading(column, use, reading);
+        return;
+    }
+    const Slice cell = table_cell(table, column->index);
+    cell_read(cell, (char)(all->marks.mark ? all->marks.mark : '.'), &all->literal);
+    const Fault fault =
+        value_read(&all->machine->arithmetic, text_slice(&all->literal), &column->value);
+    if (fault == FAULT_INEXACT)
+        warn_of_input(all->machine, table_place(table), cell);
+    else if (fault)
+        fail_numeral(all->machine, table_place(table), fault, cell);
+}
+
+static Value cell_value(Column *column, const Node *use) {
+    const Columns *all = column->all;
+    const NumberKind kind = all->machine->settings.kind;
+    if (value_is_none(kind, column->value) && check_in_row(column, use)) {
+        const char mark = (char)(all->marks.settled ? all->marks.mark : 0);
+        if (kind != NUMBER_REAL ||
+            !numeral_plain_real(table_cell(all->table, column->index), mark, &column->value.real))
+            convert(column, use);
+    }
+    return value_share(kind, column->value);
+}
+
+static void add_cell_text(Column *column, const Node *use, Text *text) {
+    const Table *table = column->all->table;
+    if (check_in_row(column, use))
+        record_add_text(table->input, &table->row, column->index, text);
+}
+
+static bool is_cell_missing(Column *column, const Node *use) {
+    return check_in_row(column, use) &&
+           cell_is_missing(table_cell(column->all->table, column->index));
+}
+
+static void fail_unbound(const Columns *columns, const Wanted *wanted, const Mention *mention) {
+    Machine *machine = columns->machine;
+    Header *header = &columns->table->header;
+    const Place place = mention->first ? ast_place(mention->first) : (Place){0};
+    const Brief name = symbol_brief(mention->name);
+    Spelling spelling = spelling_start(wanted->name);
+    for (size_t i = 0; i < header->count && !wanted->position; i++)
+        spelling_consider(&spelling, symbol_slice(header->headings[i].name));
+    if (!wanted->position && header_find(header, wanted).count > 1)
+        fail_at(machine, place, "'%s' fits more than one column; choose by position, as in $1",
+                name.text);
+    else if (spelling.best.length)
+        fail_at(machine, place, "unknown column or variable '%s'; did you mean '%s'?", name.text,
+                brief(spelling.best).text);
+    else
+        fail_at(machine, place, "unknown column or variable '%s'", name.text);
+    report(machine->reporter, SEVERITY_NOTE, (Place){0}, "%s", machine->table_note);
+}
+
+static void describe_table(Columns *columns) {
+    const Table *table = columns->table;
+    if (table->has_header) {
+        text_format(&columns->note, "the columns of %s are ", table->input->name);
+        header_list(&table->header, &columns->note);
+    } else {
+        text_format(&columns->note, "%s has no header, so its columns are $1, $2, ...",
+                    table->input->name);
+    }
+    columns->machine->table_note = text_string(&columns->note);
+}
+
+static void bind(Columns *columns, const Wanted *wanted, const Mention *mention) {
+    Machine *machine = columns->machine;
+    Table *table = columns->table;
+    if (wanted->index == NO_COLUMN) {
+        /* An empty table has no header to check a name against, and no row that would read it. */
+        if (!table->empty && (wanted->required || header_find(&table->header, wanted).count > 1))
+            fail_unbound(columns, wanted, mention);
+    } else if (strcmp(mention->name->name, "NR") == 0) {
+        report(machine->reporter, SEVERITY_WARNING, table_place(table),
+               "NR is the count of rows; for the column of that name, write ${NR}");
+    } else if (mention->outside) {
+        fail_outside_row(machine, mention->outside);
+    } else {
+        Column *column = &columns->items[columns->count++];
+        *column = (Column){columns, variables_get(&machine->variables, mention->name),
+                           wanted->index, value_none(machine->settings.kind), 0};
+        column->variable->column = column;
+    }
+}
+
+bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage) {
+    static const CellReader reader = {cell_value, add_cell_text, is_cell_missing};
+    *columns = (Columns){.machine = machine,
+                         .table = table,
+                         .marks = marks_start(table),
+                         .items = memory_zeroed(usage->wanted.count, sizeof(Column))};
+    machine->cells = &reader;
+    describe_table(columns);
+    for (size_t i = 0; i < usage->wanted.count && !machine->failed; i++)
+        bind(columns, &usage->wanted.items[i], &usage->mentions[i]);
+    return failure_clear(machine);
+}
+
+void columns_reset(Columns *columns, bool in_row) {
+    Arithmetic *arithmetic = &columns->machine->arithmetic;
+    const NumberKind kind = arithmetic->kind;
+    columns->in_row = in_row;
+    columns->blamed = false;
+    for (Column *column = columns->items; column < columns->items + columns->count; column++) {
+        value_store(kind, arithmetic, &column->value, value_none(kind));
+        value_store(kind, arithmetic, &column->variable->value, value_none(kind));
+        column->variable->unset = false;
+    }
+}
+
+void columns_free(Columns *columns) {
+    columns_reset(columns, false);
+    for (size_t i = 0; i < columns->count; i++)
+        columns->items[i].variable->column = NULL;
+    columns->machine->table_note = NULL;
+    free(columns->items);
+    marks_free(&columns->marks);
+    text_free(&columns->literal);
+    text_free(&columns->note);
+}

@@ -1,0 +1,40 @@
+/* The link between a program's variables and a table's cells. A cell is converted only when the
+ * program reads it, and then once a row. */
+#ifndef CALC_ROWS_COLUMNS_H
+#define CALC_ROWS_COLUMNS_H
+
+#include "rows/marks.h"
+#include "rows/usage.h"
+
+/* What a missing cell does to the expression that reads it. */
+typedef enum OnMissing {
+    MISSING_FAILS,
+    MISSING_SKIPS, /* fails with no message, and sets `skipped` */
+    MISSING_SKIPS_COUNTED,
+} OnMissing;
+
+/* Must not move. */
+typedef struct Columns {
+    Machine *machine; /* borrowed, as is the table */
+    Table *table;
+    Column *items;
+    size_t count;
+    Marks marks;
+    Text literal, note;
+
+    bool in_row;
+    bool blamed; /* an error has named this row */
+    OnMissing on_missing;
+    bool skipped;
+    size_t missing_count, first_missing_line;
+} Columns;
+
+/* Binds the wanted names to their columns. Returns false after an error. Free them in either case.
+ */
+bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage);
+void columns_free(Columns *columns);
+
+/* Makes each bound variable stand for its cell of the current row, or for none. */
+void columns_reset(Columns *columns, bool in_row);
+
+#endif

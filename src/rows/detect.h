@@ -1,0 +1,19 @@
+/* Finding a table's separator and header from its first lines. docs/tables.md gives the rules. */
+#ifndef CALC_ROWS_DETECT_H
+#define CALC_ROWS_DETECT_H
+
+#include "rows/table.h"
+
+typedef struct Detection {
+    char separator;
+    bool has_header;
+    Header header;       /* owned by the caller; if no line has every name, the likeliest */
+    size_t offset, line; /* of the header or the first row, or else of the fault */
+    Scan fault;          /* SCAN_RECORD if there is none */
+    bool ambiguous;      /* the first row could be one number or two */
+    bool empty;          /* there is neither a header nor a row */
+} Detection;
+
+Detection detect(Input *input, TableOptions options, WantedList wanted);
+
+#endif

@@ -1,0 +1,138 @@
+#include "rows/rows.h"
+
+#include "eval/failure.h"
+#include "eval/prepare.h"
+#include "rows/append.h"
+#include "rows/progress.h"
+#include "rows/statistics.h"
+
+typedef struct Run {
+    Machine *machine;
+    Program *program;
+    Variable *row_count;
+    Table table;
+    Columns columns;
+    Statistics statistics;
+    Appender appender;
+    bool failed; /* something has */
+} Run;
+
+/* Notes an outcome, and returns whether to go on. */
+static bool goes_on(Run *run, bool succeeded) {
+    run->failed |= !succeeded;
+    return !run->machine->reporter->results->error &&
+           (succeeded || run->machine->settings.keep_going);
+}
+
+static void set_row_count(const Run *run, size_t count) {
+    Arithmetic *arithmetic = &run->machine->arithmetic;
+    value_store(arithmetic->kind, arithmetic, &run->row_count->value,
+                value_of_count(arithmetic->kind, arithmetic, count));
+}
+
+static bool prepare_phase(const Run *run, Phase phase, Literals *literals) {
+    const Statements *statements = &run->program->phases[phase];
+    for (size_t i = 0; i < statements->count; i++)
+        prepare_statement(run->machine, statements->trees[i].root, RUNS_OFTEN, literals);
+    return failure_clear(run->machine);
+}
+
+static bool run_before(Run *run) {
+    const Statements *statements = &run->program->phases[PHASE_BEFORE];
+    for (size_t i = 0; i < statements->count; i++)
+        if (!goes_on(run, machine_run(run->machine, &statements->trees[i])))
+            return false;
+    return true;
+}
+
+/* Returns whether every statement succeeded. */
+static bool run_phase(Run *run, Phase phase) {
+    const Statements *statements = &run->program->phases[phase];
+    bool succeeded = true;
+    for (size_t i = 0; i < statements->count && (succeeded || goes_on(run, false)); i++)
+        succeeded &= machine_execute(run->machine, statements->trees[i].root);
+    return succeeded;
+}
+
+/* Under -k, a row that cannot be split still gets its answers. */
+static void answer_bad_row(const Run *run) {
+    const Statements *statements = &run->program->phases[PHASE_ROW];
+    for (size_t i = 0; i < statements->count; i++)
+        if (statements->trees[i].root->kind == NODE_EXPRESSION)
+            machine_print_failure(run->machine);
+}
+
+static bool run_row(Run *run) {
+    columns_reset(&run->columns, true);
+    set_row_count(run, run->table.rows);
+    const bool succeeded = run_phase(run, PHASE_ROW) && statistics_evaluate(&run->statistics) &&
+                           (!run->appender.count || (appender_evaluate(&run->appender) &&
+                                                     appender_write(&run->appender, false)));
+    if (succeeded)
+        statistics_count_row(&run->statistics);
+    else if (!run->table.input->error && !run->machine->reporter->results->error &&
+             !run->columns.blamed)
+        report(run->machine->reporter, SEVERITY_NOTE, table_place(&run->table), "in this row");
+    return succeeded;
+}
+
+/* Returns whether it came to the end of the table. */
+static bool run_rows(Run *run) {
+    Meter meter = meter_start(run->machine->reporter, run->table.input);
+    TableStep step;
+    while ((step = table_next(&run->table)) <= TABLE_BAD_ROW) {
+        if (step == TABLE_BAD_ROW)
+            answer_bad_row(run);
+        const bool succeeded = step == TABLE_ROW && run_row(run);
+        if (!goes_on(run, succeeded))
+            break;
+        if (!succeeded && run->appender.count)
+            appender_write(&run->appender, true);
+        if (meter.size)
+            meter_update(&meter);
+    }
+    report_progress(run->machine->reporter, -1);
+    run->failed |= step != TABLE_END;
+    return step == TABLE_END;
+}
+
+static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) {
+    Literals literals = {NULL};
+    statistics_open(&run->statistics, &run->columns, usage->statistics);
+    const bool prepared =
+        prepare_phase(run, PHASE_ROW, &literals) && prepare_phase(run, PHASE_AFTER, &literals);
+    run->failed |= !prepared;
+    if (prepared && run_before(run)) {
+        appender_open(&run->appender, &run->columns, options->appended, options->appended_count);
+        const bool ended = run_rows(run);
+        appender_close(&run->appender);
+        if (ended) {
+            columns_reset(&run->columns, false);
+            set_row_count(run, run->table.rows);
+            statistics_warn(&run->statistics);
+            run->failed |= !run_phase(run, PHASE_AFTER);
+        }
+    }
+    literals_release(&literals, &run->machine->arithmetic);
+    statistics_close(&run->statistics);
+}
+
+bool rows_run(Machine *machine, Program *program, Input *input, const RowsOptions *options) {
+    Run run = {.machine = machine, .program = program};
+    run.row_count =
+        variables_get(&machine->variables, symbol_intern(&machine->symbols, slice_of("NR")));
+    set_row_count(&run, 0);
+    Usage usage;
+    run.failed =
+        !usage_study(&usage, machine, program, options->appended, options->appended_count) ||
+        !table_open(&run.table, input, machine->reporter, options->table, usage.wanted);
+    if (!run.failed) {
+        run.failed = !columns_bind(&run.columns, machine, &run.table, &usage);
+        if (!run.failed)
+            run_bound(&run, &usage, options);
+        columns_free(&run.columns);
+    }
+    table_close(&run.table);
+    usage_free(&usage);
+    return !run.failed;
+}

@@ -1,0 +1,105 @@
+#include "rows/statistics.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+
+void statistics_open(Statistics *statistics, Columns *columns, Nodes calls) {
+    Machine *machine = columns->machine;
+    *statistics = (Statistics){
+        .columns = columns,
+        .calls = calls,
+        .tallies = memory_zeroed(calls.count, sizeof(Tally)),
+        .values = memory_zeroed(calls.count, sizeof(Value)),
+    };
+    for (size_t i = 0; i < calls.count; i++) {
+        Node *call = calls.items[i];
+        call->call.tally = &statistics->tallies[i];
+        tally_init(call->call.tally, &machine->arithmetic,
+                   registry_find(&machine->functions, call->call.name)->statistic);
+        statistics->values[i] = value_none(machine->settings.kind);
+    }
+}
+
+void statistics_close(Statistics *statistics) {
+    Arithmetic *arithmetic = &statistics->columns->machine->arithmetic;
+    for (size_t i = 0; i < statistics->calls.count; i++) {
+        tally_free(&statistics->tallies[i], arithmetic);
+        value_release(arithmetic->kind, arithmetic, statistics->values[i]);
+    }
+    free(statistics->tallies);
+    free(statistics->values);
+    text_free(&statistics->last_row);
+}
+
+bool statistics_evaluate(Statistics *statistics) {
+    Columns *columns = statistics->columns;
+    Machine *machine = columns->machine;
+    bool succeeded = true;
+    for (size_t i = 0; succeeded && i < statistics->calls.count; i++) {
+        columns->on_missing = statistics->tallies[i].statistic == STATISTIC_COUNT
+                                  ? MISSING_SKIPS
+                                  : MISSING_SKIPS_COUNTED;
+        columns->skipped = false;
+        Value value;
+        succeeded = machine_evaluate(machine, statistics->calls.items[i]->call.arguments, &value) ||
+                    columns->skipped;
+        value_store(machine->settings.kind, &machine->arithmetic, &statistics->values[i], value);
+    }
+    columns->on_missing = MISSING_FAILS;
+    return succeeded;
+}
+
+void statistics_count_row(Statistics *statistics) {
+    Arithmetic *arithmetic = &statistics->columns->machine->arithmetic;
+    bool counted = false;
+    for (size_t i = 0; i < statistics->calls.count; i++) {
+        if (!value_is_none(arithmetic->kind, statistics->values[i])) {
+            tally_add(&statistics->tallies[i], arithmetic, statistics->values[i]);
+            counted = true;
+        }
+    }
+    if (!counted)
+        return;
+    const Table *table = statistics->columns->table;
+    const Slice bytes = record_bytes(table->input, &table->row);
+    statistics->last_row.length = 0;
+    text_add(&statistics->last_row, bytes.bytes, bytes.length);
+    statistics->last_row_number = table->rows;
+    statistics->last_row_line = table->line;
+}
+
+static void warn_of_total(const Statistics *statistics) {
+    const Table *table = statistics->columns->table;
+    Input input;
+    Record row = {0};
+    input_from_memory(&input, table->input->name, text_slice(&statistics->last_row));
+    record_read(&input, 0, table->separator, PATIENCE_FULL, &row);
+    for (size_t i = 0; i < row.count; i++) {
+        const Slice label = record_cell(&input, &row, i);
+        if (cell_labels_total(label)) {
+            report(table->reporter, SEVERITY_WARNING,
+                   (Place){.file = input.name, .line = statistics->last_row_line},
+                   "the last row is labelled '%s', and the statistics count it; if it is a total, "
+                   "remove it",
+                   brief(label).text);
+            break;
+        }
+    }
+    record_free(&row);
+    input_close(&input);
+}
+
+void statistics_warn(const Statistics *statistics) {
+    const Columns *columns = statistics->columns;
+    const Table *table = columns->table;
+    if (columns->missing_count)
+        report(table->reporter, SEVERITY_WARNING,
+               (Place){.file = table->input->name, .line = columns->first_missing_line},
+               columns->missing_count == 1
+                   ? "skipped %zu missing cell"
+                   : "skipped %zu missing cells, of which the first is here",
+               columns->missing_count);
+    if (table->rows > 1 && statistics->last_row_number == table->rows)
+        warn_of_total(statistics);
+}

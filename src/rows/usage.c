@@ -1,0 +1,246 @@
+#include "rows/usage.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "eval/failure.h"
+#include "number/format.h"
+
+/* In the order studied. A function is studied once, for the first of them that can call it. */
+typedef enum Region { REGION_END, REGION_STATISTIC, REGION_ROW, REGION_BEGIN } Region;
+
+/* What the program does with one name. */
+typedef struct Name {
+    const Symbol *symbol; /* NULL if it is never read */
+    const Node *first, *outside, *in_statistic;
+    bool read_by_row, read_by_function, as_number; /* the first two: for each row */
+    bool assigned, assigned_in_end, assigned_outside, bound_by_function;
+    bool is_parameter; /* of the function being studied */
+
+    Node *definition;
+    bool queued;
+} Name;
+
+typedef struct Study {
+    Machine *machine;
+    Usage *usage;
+    Name *names; /* by symbol */
+    Region region;
+    bool in_function;
+    Nodes queue;         /* of definitions */
+    Nodes called_by_end; /* calls whose functions wait until the rows have been studied */
+} Study;
+
+static void study_node(Study *study, Node *node);
+
+static void nodes_add(Nodes *nodes, Node *node) {
+    nodes->items = memory_reserve(nodes->items, &nodes->capacity, nodes->count + 1, sizeof(Node *));
+    nodes->items[nodes->count++] = node;
+}
+
+static void note_read(const Study *study, const Node *node, bool as_number) {
+    Name *name = &study->names[node->variable.name->id];
+    if (name->is_parameter)
+        return;
+    name->symbol = node->variable.name;
+    name->first = name->first ? name->first : node;
+    if (study->region == REGION_BEGIN || study->region == REGION_END) {
+        name->outside = name->outside || study->in_function ? name->outside : node;
+        return;
+    }
+    name->as_number |= as_number;
+    *(study->in_function ? &name->read_by_function : &name->read_by_row) = true;
+    if (study->region == REGION_STATISTIC && !name->in_statistic)
+        name->in_statistic = node;
+}
+
+static void note_assigned(const Study *study, const Node *target) {
+    Name *name = &study->names[target->variable.name->id];
+    name->bound_by_function |= study->in_function;
+    name->assigned |= !study->in_function;
+    name->assigned_outside |= !study->in_function && study->region != REGION_ROW;
+    name->assigned_in_end |= !study->in_function && study->region == REGION_END;
+}
+
+static void queue_function(Study *study, const Node *call) {
+    Name *name = &study->names[call->call.name->id];
+    if (name->definition && !name->queued)
+        nodes_add(&study->queue, name->definition);
+    name->queued = true;
+}
+
+static bool runs_over_rows(const Study *study, const Node *call) {
+    const Builtin *builtin = registry_find(&study->machine->functions, call->call.name);
+    return builtin && builtin->statistic && !study->names[call->call.name->id].definition &&
+           !call->primes && call->call.arguments && !call->call.arguments->next;
+}
+
+/* Returns whether its arguments are still to be studied. */
+static bool study_call(Study *study, Node *call) {
+    const char *name = call->call.name->name;
+    if (!runs_over_rows(study, call)) {
+        if (study->region == REGION_END)
+            nodes_add(&study->called_by_end, call);
+        else
+            queue_function(study, call);
+        return true;
+    }
+    if (study->region == REGION_END) {
+        call->use = USE_OVER_ROWS;
+        nodes_add(&study->usage->statistics, call);
+    } else if (study->region == REGION_STATISTIC) {
+        fail(study->machine, call,
+             "'%s' is inside another statistic, but is not known until the last row; "
+             "compute it in a first run",
+             name);
+    } else {
+        fail(study->machine, call,
+             "'%s' of one argument runs over all rows; write it in --end or END { }", name);
+    }
+    return false;
+}
+
+static void study_printed(Study *study, const Node *statement) {
+    Node *item = statement->children;
+    Slice format = slice_of("");
+    if (statement->kind == NODE_PRINTF) {
+        format = ast_string(item);
+        item = item->next;
+    }
+    for (; item; item = item->next) {
+        Conversion conversion = {.letter = 's'};
+        format_next(&format, NULL, &conversion);
+        if (item->kind == NODE_VARIABLE)
+            note_read(study, item, conversion.letter != 's');
+        else
+            study_node(study, item);
+    }
+}
+
+static void study_node(Study *study, Node *node) {
+    if (node->kind == NODE_VARIABLE) {
+        note_read(study, node, true);
+    } else if (node->kind == NODE_PRINT || node->kind == NODE_PRINTF) {
+        study_printed(study, node);
+    } else if (node->kind != NODE_DEF && node->kind != NODE_DER &&
+               (node->kind != NODE_CALL || study_call(study, node))) {
+        Children children = ast_children(node);
+        if (ast_is_assignment(node) || node->kind == NODE_FOR) {
+            const Node *target = ast_next_child(&children);
+            note_assigned(study, target);
+            if (node->kind == NODE_UPDATE || node->kind == NODE_DEFAULT)
+                note_read(study, target, true);
+        }
+        for (Node *child; (child = ast_next_child(&children));)
+            study_node(study, child);
+    }
+}
+
+static void mark_parameters(const Study *study, const Node *definition, bool marked) {
+    for (const Node *parameter = definition->definition.parameters; parameter;
+         parameter = parameter->next) {
+        study->names[parameter->variable.name->id].is_parameter = marked;
+        note_assigned(study, parameter);
+    }
+}
+
+static void study_queued_functions(Study *study) {
+    study->in_function = true;
+    while (study->queue.count) {
+        const Node *definition = study->queue.items[--study->queue.count];
+        mark_parameters(study, definition, true);
+        study_node(study, definition->definition.body);
+        mark_parameters(study, definition, false);
+    }
+    study->in_function = false;
+}
+
+static void study_phase(Study *study, const Statements *statements, Region region) {
+    study->region = region;
+    for (size_t i = 0; i < statements->count; i++)
+        study_node(study, statements->trees[i].root);
+    study_queued_functions(study);
+}
+
+static void study_program(Study *study, const Program *program) {
+    const Statements *before = &program->phases[PHASE_BEFORE];
+    for (size_t i = 0; i < before->count; i++) {
+        Node *root = before->trees[i].root;
+        if (root->kind == NODE_DEF || root->kind == NODE_UNDEF)
+            study->names[root->definition.name->id].definition =
+                root->kind == NODE_DEF ? root : NULL;
+    }
+    study_phase(study, &program->phases[PHASE_AFTER], REGION_END);
+    study->region = REGION_STATISTIC;
+    for (size_t i = 0; i < study->usage->statistics.count; i++)
+        study_node(study, study->usage->statistics.items[i]->call.arguments);
+    study_queued_functions(study);
+    study_phase(study, &program->phases[PHASE_ROW], REGION_ROW);
+    for (size_t i = 0; i < study->called_by_end.count; i++)
+        queue_function(study, study->called_by_end.items[i]);
+    study_phase(study, before, REGION_BEGIN);
+}
+
+static Wanted wanted_for(Machine *machine, const Name *name) {
+    Wanted wanted = {
+        .name = symbol_slice(name->symbol),
+        .per_row = name->read_by_row || name->read_by_function,
+        .as_number = name->as_number,
+        .required = true,
+    };
+    if (slice_drop_prefix(&wanted.name, "${")) {
+        wanted.name.length--;
+    } else if (slice_drop_prefix(&wanted.name, "$")) {
+        wanted.position = strtoul(wanted.name.bytes, NULL, 10);
+    } else {
+        const Variable *variable = variables_get(&machine->variables, name->symbol);
+        wanted.required =
+            !name->assigned && variable != machine->ans &&
+            !variable_is_defined(machine->settings.kind, variable) &&
+            (name->read_by_row || (name->read_by_function && !name->bound_by_function));
+    }
+    return wanted;
+}
+
+static void list_names(const Study *study, size_t symbols) {
+    Usage *usage = study->usage;
+    usage->wanted.items = memory_zeroed(symbols, sizeof(Wanted));
+    usage->mentions = memory_zeroed(symbols, sizeof(Mention));
+    for (const Name *name = study->names; name < study->names + symbols; name++) {
+        if (name->in_statistic && name->assigned_in_end)
+            fail(study->machine, name->in_statistic,
+                 "a statistic takes its values before END runs, so it cannot use '%s', which END "
+                 "assigns",
+                 symbol_brief(name->symbol).text);
+        if (!name->symbol)
+            continue;
+        usage->mentions[usage->wanted.count] =
+            (Mention){name->symbol, name->first, name->assigned_outside ? NULL : name->outside};
+        usage->wanted.items[usage->wanted.count++] = wanted_for(study->machine, name);
+    }
+}
+
+bool usage_study(Usage *usage, Machine *machine, const Program *program,
+                 const Symbol *const *appended, size_t appended_count) {
+    *usage = (Usage){0};
+    const size_t symbols = machine->symbols.count;
+    Study study = {
+        .machine = machine, .usage = usage, .names = memory_zeroed(symbols, sizeof(Name))};
+    study_program(&study, program);
+    for (size_t i = 0; i < appended_count; i++) {
+        Name *name = &study.names[appended[i]->id];
+        name->symbol = appended[i];
+        name->read_by_row = name->as_number = true;
+    }
+    list_names(&study, symbols);
+    free(study.names);
+    free(study.queue.items);
+    free(study.called_by_end.items);
+    return failure_clear(machine);
+}
+
+void usage_free(Usage *usage) {
+    free(usage->wanted.items);
+    free(usage->mentions);
+    free(usage->statistics.items);
+}
