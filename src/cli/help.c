@@ -1,0 +1,78 @@
+#include "cli/help.h"
+
+#include "syntax/infix.h"
+
+static const char overview[] =
+    "Type an expression to see its value. The last one is kept in ans.\n"
+    "  x = 2^10               assign         + - * / % ^ !   == != < <= > >=   && ||   c ? a : b\n"
+    "  def f(x) = x^2 + 1     define         der f, f'(3)    differentiate\n"
+    "  if, while, for, print, printf, assert, undef: see help NAME\n"
+    "  help functions         list the built-ins; help NAME explains any name\n"
+    "Tab completes a name, Ctrl-R searches history, and Ctrl-C stops a loop.\n"
+    "Leave with quit, exit or Ctrl-D.\n";
+
+static const struct {
+    const char *words, *text;
+} statements[] = {
+    {" def return ", "def f(x, y) = x * y        define a function\n"
+                     "def f(x) { ...; return x }  the same, with statements\n"},
+    {" undef ",
+     "undef name    remove your function of that name, else the variable, else the built-in\n"},
+    {" der ", "der f, der f y    print the derivative by the first parameter, or by y; f'(x) "
+              "evaluates it\n"},
+    {" if else ", "if c { ... } else if c { ... } else { ... }\n"},
+    {" while break continue ", "while c { ... }    with break and continue\n"},
+    {" for to step ",
+     "for x = a to b step s { ... }    x runs from a through b; the step is optional\n"},
+    {" print ", "print(a, \"text\", b)    print them with spaces between\n"},
+    {" printf ", "printf(\"%8.2f\\n\", x)    the conversions are d i x X o b f e g s\n"},
+    {" assert ", "assert(c, \"text\")    an error when c is 0; the text is optional\n"},
+};
+
+static void add_statement(Slice topic, Text *text) {
+    Text word = {0};
+    text_format(&word, " %.*s ", (int)topic.length, topic.bytes);
+    for (size_t i = 0; i < COUNT_OF(statements); i++)
+        if (strstr(statements[i].words, text_string(&word)))
+            text_add_string(text, statements[i].text);
+    text_free(&word);
+}
+
+static void add_meanings(Machine *machine, const Symbol *name, Text *text) {
+    const Callable *callable = registry_get(&machine->functions, name);
+    if (callable->user) {
+        infix_add(text, callable->user->tree.root, machine->settings.dialect);
+        text_add_char(text, '\n');
+    } else if (callable->builtin) {
+        builtin_describe(callable->builtin, text);
+    }
+
+    const NumberKind kind = machine->settings.kind;
+    const Variable *variable = variables_get(&machine->variables, name);
+    if (!variable_is_defined(kind, variable))
+        return;
+    const Value value = value_is_none(kind, variable->value)
+                            ? value_of_constant(&machine->arithmetic, variable->constant)
+                            : value_share(kind, variable->value);
+    text_format(text, "%s = ", name->name);
+    print_value(&machine->arithmetic, text, value, style_default(machine->settings.dialect.mark));
+    text_add_char(text, '\n');
+    value_release(kind, &machine->arithmetic, value);
+}
+
+void help_add(Machine *machine, Slice topic, Text *text) {
+    const size_t start = text->length;
+    if (topic.length == 0 || slice_equal(topic, slice_of("help"))) {
+        text_add_string(text, overview);
+    } else if (slice_equal(topic, slice_of("functions"))) {
+        builtin_describe_all(text);
+    } else {
+        add_statement(topic, text);
+        add_meanings(machine, symbol_intern(&machine->symbols, topic), text);
+    }
+    if (text->length == start) {
+        text_add_string(text, "Nothing is named '");
+        report_add_escaped(text, topic);
+        text_add_string(text, "'; try help, or help functions.\n");
+    }
+}

@@ -1,0 +1,79 @@
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+#include "cli/deep_stack.h"
+#include "cli/option_table.h"
+#include "cli/session.h"
+
+/* For memory_exhausted, which GMP's allocator reaches with no argument to carry it. */
+static Output *unwritten_results;
+
+void memory_exhausted(void) {
+    static const char message[] = "calc: error: out of memory\n";
+    if (unwritten_results)
+        output_flush(unwritten_results);
+    (void)!write(STDERR_FILENO, message, sizeof message - 1);
+    _exit(STATUS_ERROR);
+}
+
+static void *resize_for_gmp(void *block, size_t old_size, size_t size) {
+    (void)old_size;
+    return memory_resize(block, size);
+}
+
+static Status act(const Options *options, Reporter *reporter, Stack stack) {
+    Text *text = &reporter->results->pending;
+    if (options->action == ACTION_HELP) {
+        option_add_help(text);
+    } else if (options->action == ACTION_VERSION) {
+        text_add_string(text, "calc " PACKAGE_VERSION "\n");
+    } else if (options->action == ACTION_FUNCTIONS) {
+        builtin_describe_all(text);
+    } else {
+        Machine machine;
+        machine_init(&machine, &options->settings, reporter, stack);
+        const Status status = session_run(&machine, options);
+        machine_free(&machine);
+        return status;
+    }
+    return STATUS_SUCCESS;
+}
+
+static bool wants_colour(const Output *messages) {
+    const char *refused = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    return messages->terminal && !(refused && *refused) &&
+           !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+static Status run(char *const *words, Stack stack) {
+    Output results, messages;
+    output_init(&results, STDOUT_FILENO);
+    output_init(&messages, STDERR_FILENO);
+    unwritten_results = &results;
+    Reporter reporter = {
+        .results = &results, .messages = &messages, .colour = wants_colour(&messages)};
+
+    Options options;
+    Status status =
+        options_parse(&options, words, &reporter) ? act(&options, &reporter, stack) : STATUS_USAGE;
+    output_commit(&results);
+    if (!output_flush(&results)) {
+        report(&reporter, SEVERITY_ERROR, (Place){0}, "cannot write the output: %s",
+               strerror(results.error));
+        status = STATUS_USAGE;
+    }
+    unwritten_results = NULL;
+    options_free(&options);
+    output_free(&results);
+    output_free(&messages);
+    return status;
+}
+
+int main(int count, char **words) {
+    mp_set_memory_functions(memory_alloc, resize_for_gmp, NULL);
+    signal(SIGXFSZ, SIG_IGN); /* a file that is too large is a failed write like any other */
+    return (int)deep_stack_run(run, words + (count > 0));
+}

@@ -1,0 +1,91 @@
+#include "cli/names.h"
+
+#include "base/memory.h"
+#include "eval/failure.h"
+
+/* Whether the text, but for blanks round it, is one token of this kind; a number may have a sign.
+ * If so, appends it, with `-` for any minus. */
+static bool read_token(Machine *machine, Slice text, TokenKind wanted, Text *result) {
+    Input input;
+    TokenStream tokens;
+    input_from_memory(&input, "", slice_trim(text));
+    Output unheard;
+    output_init(&unheard, OUTPUT_TO_MEMORY);
+    Reporter quiet = {.results = &unheard, .messages = &unheard};
+    tokens_open(&tokens, (Syntax){&machine->symbols, &quiet, machine->settings.dialect}, &input);
+
+    const Symbol *symbol;
+    Span span;
+    uint32_t start = 0;
+    TokenKind kind = tokens_next(&tokens, &symbol, &span);
+    if (wanted == TOKEN_NUMBER && (kind == TOKEN_MINUS || kind == TOKEN_PLUS) && span.start == 0) {
+        text_repeat(result, '-', kind == TOKEN_MINUS);
+        start = span.end;
+        kind = tokens_next(&tokens, &symbol, &span);
+    }
+    const Slice token = source_slice(tokens.source, span);
+    const bool alone = kind == wanted && span.start == start &&
+                       span.end + 1 == tokens.source->text.length &&
+                       input_unread(&input).length == 0;
+    text_add(result, token.bytes, token.length);
+
+    tokens_close(&tokens);
+    input_close(&input);
+    output_free(&unheard);
+    return alone;
+}
+
+static const Symbol *read_name(Machine *machine, Slice text) {
+    Text name = {0};
+    const Symbol *symbol = read_token(machine, text, TOKEN_NAME, &name)
+                               ? symbol_intern(&machine->symbols, text_slice(&name))
+                               : NULL;
+    text_free(&name);
+    return symbol;
+}
+
+static void assign(Machine *machine, const Symbol *name, Slice number) {
+    Value value;
+    const Fault fault = value_read(&machine->arithmetic, number, &value);
+    if (fault == FAULT_INEXACT)
+        warn_of_input(machine, (Place){0}, number);
+    else if (fault)
+        fail_numeral(machine, (Place){0}, fault, number);
+    value_store(machine->settings.kind, &machine->arithmetic,
+                &variables_get(&machine->variables, name)->value, value);
+}
+
+bool names_set_variable(Machine *machine, const char *argument) {
+    const char *equals = strchr(argument, '=');
+    const Symbol *name =
+        equals ? read_name(machine, (Slice){argument, (size_t)(equals - argument)}) : NULL;
+    Text number = {0};
+    if (!name)
+        fail_at(machine, (Place){0}, "--var needs NAME=NUMBER, not '%s'",
+                brief(slice_of(argument)).text);
+    else if (!read_token(machine, slice_of(equals + 1), TOKEN_NUMBER, &number))
+        fail_at(machine, (Place){0}, "--var %s: '%s' is not a number", symbol_brief(name).text,
+                brief(slice_of(equals + 1)).text);
+    else
+        assign(machine, name, text_slice(&number));
+    text_free(&number);
+    return failure_clear(machine);
+}
+
+bool names_add_list(Names *names, Machine *machine, const char *argument) {
+    for (const char *rest = argument;; rest++) {
+        const Slice item = {rest, strcspn(rest, ",")};
+        const Symbol *name = read_name(machine, item);
+        if (!name) {
+            report(machine->reporter, SEVERITY_ERROR, (Place){0},
+                   "--append needs names of variables, not '%s'", brief(item).text);
+            return false;
+        }
+        names->items = memory_reserve(names->items, &names->capacity, names->count + 1,
+                                      sizeof(const Symbol *));
+        names->items[names->count++] = name;
+        rest += item.length;
+        if (!*rest)
+            return true;
+    }
+}

@@ -1,0 +1,184 @@
+#include "cli/session.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli/names.h"
+#include "cli/prompt.h"
+#include "rows/rows.h"
+#include "syntax/dot.h"
+#include "syntax/infix.h"
+#include "syntax/parse.h"
+#include "syntax/token_list.h"
+
+typedef struct Session {
+    Machine *machine;
+    const Options *options;
+    Output *results;
+    Status status;
+    Names appended;
+    Program program; /* for a table */
+    Dot dot;
+} Session;
+
+/* Notes an outcome, and returns whether to go on. */
+static bool goes_on(Session *session, bool succeeded) {
+    const Options *options = session->options;
+    if (!succeeded && session->status == STATUS_SUCCESS)
+        session->status = STATUS_ERROR;
+    return session->status != STATUS_USAGE && !session->results->error &&
+           (succeeded || options->settings.keep_going || options->action == ACTION_CHECK);
+}
+
+static bool take_statement(Session *session, Tree *tree, ArgumentKind kind) {
+    const Options *options = session->options;
+    switch (options->action) {
+    case ACTION_RUN:
+        if (!options->rows)
+            return machine_run(session->machine, tree);
+        program_add(&session->program, tree, kind == ARGUMENT_END ? PHASE_AFTER : PHASE_ROW);
+        return true;
+    case ACTION_INFIX:
+        infix_add(&session->results->pending, tree->root, options->settings.dialect);
+        text_add_char(&session->results->pending, '\n');
+        break;
+    case ACTION_DOT:
+        dot_add(&session->dot, tree->root);
+        break;
+    default:
+        break;
+    }
+    return output_commit(session->results);
+}
+
+static void answer_syntax_error(const Session *session, const Parser *parser) {
+    Machine *machine = session->machine;
+    if (session->options->action != ACTION_RUN || session->options->rows ||
+        parser->tokens.lines.input->error)
+        return;
+    machine_print_failure(machine);
+    const Symbol *target = parser_failed_target(parser);
+    if (target)
+        machine_forget(machine, variables_get(&machine->variables, target));
+}
+
+static bool read_program(Session *session, Input *input, ArgumentKind kind) {
+    if (session->options->action == ACTION_TOKENS)
+        return goes_on(session, token_list(machine_syntax(session->machine), input));
+    Parser parser;
+    parser_open(&parser, machine_syntax(session->machine), input);
+    bool going = true;
+    for (Parsed parsed; going && (parsed = parser_next(&parser)) != PARSED_END;) {
+        if (parsed == PARSED_ERROR)
+            answer_syntax_error(session, &parser);
+        going = goes_on(session,
+                        parsed == PARSED_STATEMENT && take_statement(session, &parser.tree, kind));
+    }
+    parser_close(&parser);
+    return going;
+}
+
+static bool looks_like_arithmetic(const char *operand) {
+    return strpbrk(operand, "+*^%()=!<>") || !operand[strspn(operand, "0123456789.-/ ")] ||
+           (strchr(operand, ' ') && strpbrk(operand, "0123456789") && !strstr(operand, ".calc"));
+}
+
+/* Closes the input, and returns whether it could be read. */
+static bool finish_input(Session *session, Input *input, bool is_program) {
+    const int error = input->error;
+    const bool arithmetic =
+        is_program && error == ENOENT && *input->name && looks_like_arithmetic(input->name);
+    if (error) {
+        report(session->machine->reporter, SEVERITY_ERROR, (Place){0}, "cannot read '%s': %s%s",
+               input->name, strerror(error),
+               arithmetic ? "; to evaluate it, write -e before it" : "");
+        session->status = STATUS_USAGE;
+    }
+    input_close(input);
+    return !error;
+}
+
+static void read_programs(Session *session) {
+    const Options *options = session->options;
+    for (const Argument *argument = options->arguments;
+         argument < options->arguments + options->count; argument++) {
+        Input input;
+        if (argument->kind == ARGUMENT_FILE)
+            input_open(&input, argument->text, session->results);
+        else if (argument->kind == ARGUMENT_TEXT || argument->kind == ARGUMENT_END)
+            input_from_memory(&input, argument->kind == ARGUMENT_END ? "--end" : "-e",
+                              slice_of(argument->text));
+        else
+            continue;
+        const bool going = read_program(session, &input, argument->kind);
+        if (!finish_input(session, &input, true) || !going)
+            return;
+    }
+}
+
+static bool read_names(Session *session) {
+    const Options *options = session->options;
+    for (const Argument *argument = options->arguments;
+         argument < options->arguments + options->count; argument++) {
+        if (argument->kind == ARGUMENT_VARIABLE &&
+            !names_set_variable(session->machine, argument->text))
+            return false;
+        if (argument->kind == ARGUMENT_APPEND &&
+            !names_add_list(&session->appended, session->machine, argument->text))
+            return false;
+    }
+    return true;
+}
+
+static void run_table(Session *session) {
+    const RowsOptions options = {session->options->table, session->appended.items,
+                                 session->appended.count};
+    Input input;
+    input_open(&input, session->options->rows, session->results);
+    goes_on(session, rows_run(session->machine, &session->program, &input, &options));
+    finish_input(session, &input, false);
+}
+
+static Status verdict_of(const Machine *machine) {
+    if (machine->verdict == VERDICT_NONE)
+        report(machine->reporter, SEVERITY_ERROR, (Place){0},
+               "--test needs an expression to test, and there was none");
+    return machine->verdict == VERDICT_TRUE    ? STATUS_SUCCESS
+           : machine->verdict == VERDICT_FALSE ? STATUS_FALSE
+                                               : STATUS_ERROR;
+}
+
+static void run(Session *session) {
+    const Options *options = session->options;
+    const bool running = options->action == ACTION_RUN;
+    if (running && !options->has_program && !options->settings.testing && isatty(STDIN_FILENO)) {
+        if (options->rows)
+            report(session->machine->reporter, SEVERITY_ERROR, (Place){0},
+                   "--rows needs a program: -e, --end or a file");
+        session->status = options->rows ? STATUS_USAGE : prompt_run(session->machine);
+        return;
+    }
+    if (options->action == ACTION_DOT)
+        session->dot = dot_open(&session->results->pending);
+    read_programs(session);
+    if (options->action == ACTION_DOT)
+        dot_close(&session->dot);
+    output_commit(session->results);
+    if (running && options->rows && session->status == STATUS_SUCCESS)
+        run_table(session);
+    if (running && options->settings.testing && session->status == STATUS_SUCCESS)
+        session->status = verdict_of(session->machine);
+}
+
+Status session_run(Machine *machine, const Options *options) {
+    Session session = {
+        .machine = machine, .options = options, .results = machine->reporter->results};
+    if (read_names(&session))
+        run(&session);
+    else
+        session.status = STATUS_USAGE;
+    program_free(&session.program);
+    free(session.appended.items);
+    return session.status;
+}
