@@ -20,6 +20,7 @@ AC_SEARCH_LIBS([pthread_attr_setstacksize], [pthread])
 AC_CHECK_FUNCS([mallopt])
 CALC_REQUIRE_LIBRARY([gmp], [gmp.h], [__gmpq_init], [GMP], [libgmp-dev])
 CALC_REQUIRE_LIBRARY([mpfr], [mpfr.h], [mpfr_get_q], [MPFR 4], [libmpfr-dev])
+CALC_STATIC_GMP
 CALC_LIBEDIT
 CALC_CUNIT
 

@@ -121,11 +121,11 @@ STRING    \"([^"\\\n]|\\[nt\\"])*
 "?"                      return TOKEN_QUESTION;
 ":"                      return TOKEN_COLON;
 
-"="                      return TOKEN_ASSIGN;
-"+="                     return TOKEN_PLUS_ASSIGN;
-{MINUS}"="               return TOKEN_MINUS_ASSIGN;
-{TIMES}"="               return TOKEN_TIMES_ASSIGN;
-{DIVIDED}"="             return TOKEN_DIVIDED_ASSIGN;
+"="                      return tokens_assignment(yyextra, TOKEN_ASSIGN);
+"+="                     return tokens_assignment(yyextra, TOKEN_PLUS_ASSIGN);
+{MINUS}"="               return tokens_assignment(yyextra, TOKEN_MINUS_ASSIGN);
+{TIMES}"="               return tokens_assignment(yyextra, TOKEN_TIMES_ASSIGN);
+{DIVIDED}"="             return tokens_assignment(yyextra, TOKEN_DIVIDED_ASSIGN);
 "?="                     return TOKEN_DEFAULT_ASSIGN;
 
 "("                      yyextra->parentheses++; return TOKEN_OPEN;

@@ -29,3 +29,17 @@ AC_DEFUN([CALC_CUNIT], [
   AC_CHECK_HEADER([CUnit/Basic.h], [AC_CHECK_LIB([cunit], [CU_initialize_registry], [calc_cunit=yes])])
   AM_CONDITIONAL([HAVE_CUNIT], [test $calc_cunit = yes])
 ])
+
+# CALC_STATIC_GMP: loading the two shared libraries is about a tenth of a script's whole run, so their
+# archives are linked in where the system has them. A package may prefer --disable-static-gmp.
+AC_DEFUN([CALC_STATIC_GMP], [
+  AC_ARG_ENABLE([static-gmp],
+    [AS_HELP_STRING([--disable-static-gmp], [use GMP and MPFR as shared libraries])])
+  AS_IF([test "$enable_static_gmp" != no], [
+    AC_MSG_CHECKING([whether GMP and MPFR can be linked in])
+    calc_saved_LIBS=$LIBS
+    LIBS=`echo "$LIBS" | sed 's/-lmpfr -lgmp/-Wl,-Bstatic & -Wl,-Bdynamic/'`
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([#include <mpfr.h>], [mpfr_t x; mpfr_init(x); mpfr_gamma(x, x, 0);])],
+      [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); LIBS=$calc_saved_LIBS])
+  ])
+])

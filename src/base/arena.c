@@ -6,7 +6,7 @@
 #include "base/memory.h"
 
 /* Blocks start small because each user function keeps an arena of its own. */
-enum { SMALLEST_BLOCK = 1024, LARGEST_BLOCK = 1 << 20 };
+enum { SMALLEST_BLOCK = 384, LARGEST_BLOCK = 1 << 20 };
 
 typedef struct ArenaBlock {
     struct ArenaBlock *older;

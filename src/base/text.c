@@ -38,7 +38,8 @@ Slice slice_trim_slowly(Slice slice) {
 }
 
 void text_grow(Text *text, size_t extra) {
-    text->bytes = memory_reserve(text->bytes, &text->capacity, text->length + extra + 1, 1);
+    text->bytes =
+        memory_reserve(text->bytes, &text->capacity, text->length + extra + TEXT_SLACK, 1);
 }
 
 void text_insert(Text *text, size_t offset, char c, size_t count) {

@@ -52,11 +52,13 @@ static inline Slice slice_trim(Slice slice) {
     return tight ? slice : slice_trim_slowly(slice);
 }
 
+enum { TEXT_SLACK = 8 }; /* always there after the bytes, for a NUL or for word_load */
+
 void text_grow(Text *text, size_t extra);
 
-/* Makes room for `extra` more bytes and a NUL, and returns where they go. */
+/* Makes room for `extra` more bytes, and returns where they go. */
 static inline char *text_reserve(Text *text, size_t extra) {
-    if (UNLIKELY(extra >= text->capacity - text->length))
+    if (UNLIKELY(extra + TEXT_SLACK > text->capacity - text->length))
         text_grow(text, extra);
     return text->bytes + text->length;
 }
@@ -76,7 +78,8 @@ static inline void text_add_string(Text *text, const char *string) {
 }
 
 static inline Slice text_slice(const Text *text) {
-    return (Slice){text->bytes ? text->bytes : "", text->length};
+    static const char nothing[TEXT_SLACK] = "";
+    return (Slice){text->bytes ? text->bytes : nothing, text->length};
 }
 
 /* Puts `count` copies of `c` before the byte at `offset`, which may be the length. */

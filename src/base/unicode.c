@@ -4,6 +4,7 @@
 #include <wctype.h>
 
 #include "base/memory.h"
+#include "base/word.h"
 
 typedef struct Range {
     CodePoint first, last;
@@ -71,11 +72,9 @@ void unicode_add(Text *text, CodePoint c) {
 
 static size_t ascii_prefix(Slice slice) {
     size_t length = 0;
-    for (uint64_t word; length + sizeof word <= slice.length; length += sizeof word) {
-        memcpy(&word, slice.bytes + length, sizeof word);
-        if (word & 0x8080808080808080U)
-            break;
-    }
+    while (length + sizeof(Word) <= slice.length &&
+           !(word_load(slice.bytes + length) & WORD_OF(0x80)))
+        length += sizeof(Word);
     while (length < slice.length && (unsigned char)slice.bytes[length] < 0x80)
         length++;
     return length;

@@ -58,9 +58,8 @@ static void answer_syntax_error(const Session *session, const Parser *parser) {
         parser->tokens.lines.input->error)
         return;
     machine_print_failure(machine);
-    const Symbol *target = parser_failed_target(parser);
-    if (target)
-        machine_forget(machine, variables_get(&machine->variables, target));
+    if (parser->tokens.target)
+        machine_forget(machine, variables_get(&machine->variables, parser->tokens.target));
 }
 
 static bool read_program(Session *session, Input *input, ArgumentKind kind) {

@@ -8,7 +8,7 @@
 
 typedef struct Preparer {
     Machine *machine;
-    Runner (*choose)(const Node *node);
+    Runner (*choose)(Node *node);
     Literals *literals;
     Frequency frequency;
 

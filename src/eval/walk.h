@@ -6,8 +6,8 @@
 #include "eval/machine.h"
 
 /* The function for a node whose operands are prepared. */
-Runner walk_choose_real(const Node *node);
-Runner walk_choose_exact(const Node *node);
+Runner walk_choose_real(Node *node);
+Runner walk_choose_exact(Node *node);
 
 /* Evaluates an expression, for code that learns the kind of number as it runs. */
 static inline Value walk_value(Machine *machine, const Node *node) {

@@ -3,7 +3,7 @@
 #include "eval/derivative.h"
 #include "eval/values.h"
 
-static COLD bool stop_if_interrupted(const Node *node, Machine *machine) {
+static NEVER_INLINE bool stop_if_interrupted(const Node *node, Machine *machine) {
     if (machine->interrupted(machine))
         fail(machine, node, "interrupted");
     return machine->failed;

@@ -43,6 +43,12 @@ static ALWAYS_INLINE bool is_true(Number x) {
     return exact_sign(x) != 0;
 }
 
+static ALWAYS_INLINE bool test_in_place(const Node *condition, bool *truth) {
+    (void)condition;
+    *truth = false;
+    return false;
+}
+
 static ALWAYS_INLINE Progress range_value(const Node *loop, Machine *machine, const Value *range,
                                           double turn, Number *value) {
     ExactContext *context = &machine->arithmetic.exact;
@@ -57,6 +63,6 @@ static ALWAYS_INLINE Progress range_value(const Node *loop, Machine *machine, co
     return progress;
 }
 
-Runner walk_choose_exact(const Node *node) {
+Runner walk_choose_exact(Node *node) {
     return choose(node);
 }

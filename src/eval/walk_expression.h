@@ -2,7 +2,7 @@
  *
  *   KIND, Number   the kind, and its C type
  *   AS_KIND        the member of Value and of Runner for it
- *   operate, compare, negate, is_true   as declared below
+ *   the functions that are only declared below
  *
  * Evaluating gives the caller a share of the number, or none after a failure. */
 #include "eval/failure.h"
@@ -17,6 +17,9 @@ static ALWAYS_INLINE Number operate(const Node *node, Machine *machine, Operator
 static ALWAYS_INLINE bool compare(Machine *machine, Operator op, Number a, Number b);
 static ALWAYS_INLINE Number negate(Machine *machine, Number x);
 static ALWAYS_INLINE bool is_true(Number x);
+
+/* Whether the condition could be decided without evaluating it. */
+static ALWAYS_INLINE bool test_in_place(const Node *condition, bool *truth);
 
 static ALWAYS_INLINE Value wrap(Number x) {
     return (Value){.AS_KIND = x};
@@ -56,6 +59,9 @@ static ALWAYS_INLINE Verdict judge(Machine *machine, Number x) {
 }
 
 static ALWAYS_INLINE Verdict test(const Node *condition, Machine *machine) {
+    bool truth;
+    if (test_in_place(condition, &truth))
+        return truth ? VERDICT_TRUE : VERDICT_FALSE;
     return judge(machine, evaluate(condition, machine));
 }
 

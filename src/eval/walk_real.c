@@ -59,11 +59,26 @@ typedef enum Shape {
 
 static bool is_leaf(const Node *node) {
     return node->kind == NODE_NUMBER ||
-           (node->kind == NODE_VARIABLE && !variable_has_default(node->variable.resolved));
+           (node->kind == NODE_VARIABLE && !node->variable.resolved->constant);
 }
 
 static ALWAYS_INLINE double operand(const Node *node, Machine *machine, bool leaf) {
     return leaf ? node->literal.slot->real : evaluate(node, machine);
+}
+
+/* A comparison of two leaves notes which of less, equal and greater make it true. */
+static uint8_t outcomes_of(Operator op) {
+    return (uint8_t)(real_compare(op, 0, 1) | real_compare(op, 0, 0) << 1 |
+                     real_compare(op, 1, 0) << 2);
+}
+
+static ALWAYS_INLINE bool test_in_place(const Node *condition, bool *truth) {
+    if (condition->kind != NODE_BINARY || !condition->outcomes)
+        return false;
+    const double a = condition->binary.left->literal.slot->real;
+    const double b = condition->binary.right->literal.slot->real;
+    *truth = condition->outcomes >> (2 - (a <= b) - (a < b)) & 1;
+    return !isunordered(a, b);
 }
 
 static COLD double finish_slowly(const Node *node, Machine *machine, double a, double b) {
@@ -152,10 +167,14 @@ static bool calls_unary_builtin(const Node *call) {
     return call->call.callable->builtin && call->call.callable->builtin->real_unary;
 }
 
-Runner walk_choose_real(const Node *node) {
-    if (node->kind == NODE_BINARY && binaries[node->op][0] && is_short_chain(node))
-        return evaluator(binaries[node->op][SHAPE_LEFT_LEAF * is_leaf(node->binary.left) +
-                                            is_leaf(node->binary.right)]);
+Runner walk_choose_real(Node *node) {
+    if (node->kind == NODE_BINARY && binaries[node->op][0] && is_short_chain(node)) {
+        const int shape =
+            SHAPE_LEFT_LEAF * is_leaf(node->binary.left) + is_leaf(node->binary.right);
+        if (operator_compares(node->op) && shape == SHAPE_LEAVES)
+            node->outcomes = outcomes_of(node->op);
+        return evaluator(binaries[node->op][shape]);
+    }
     if (node->kind == NODE_UPDATE && is_leaf(node->binary.left))
         return (Runner){.statement = updates[node->op][is_leaf(node->binary.right)]};
     if (node->kind == NODE_CALL && calls_unary_builtin(node))

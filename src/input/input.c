@@ -64,7 +64,10 @@ void input_close(Input *input) {
 static void read_into(Input *input, Text *text) {
     if (input->results)
         output_flush(input->results);
-    const ssize_t count = input->read(input, text_reserve(text, READ_SIZE), READ_SIZE);
+    /* A full buffer for each -e would show in the start-up time. */
+    const bool small = input->read == read_memory && input->memory.length < READ_SIZE;
+    const size_t size = small ? input->memory.length : READ_SIZE;
+    const ssize_t count = input->read(input, text_reserve(text, size), size);
     if (count > 0) {
         text->length += (size_t)count;
         input->bytes_read += count;

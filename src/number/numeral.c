@@ -73,7 +73,8 @@ const double numeral_powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,
                                         1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                         1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
-/* As numeral_plain_real, with an exponent. */
+/* Any 15 digits come back from a double. They and the power are both exact, so the one operation
+ * rounds as strtod does. */
 static bool read_quickly(const Numeral *numeral, double *result) {
     const long exponent = numeral->exponent;
     if (FLT_EVAL_METHOD != 0 || numeral->base != 10 || numeral->count > DBL_DIG ||

@@ -5,6 +5,7 @@
 #include <float.h>
 #include <stdint.h>
 
+#include "base/word.h"
 #include "number/decimal.h"
 #include "number/value.h"
 
@@ -37,24 +38,24 @@ void numeral_add_digits(const Numeral *numeral, Text *text);
  * digits typed before the tenth decimal place. */
 Fault numeral_to_real(const Numeral *numeral, double *result);
 
-/* The quick way for the usual number: an optional minus, then up to 15 digits with at most one
- * `mark` among them. For any other text, well formed or not, it returns false and sets nothing. */
-static inline bool numeral_plain_real(Slice text, char mark, double *result) {
+/* The quick way for the usual number, in a slice of a Text: an optional minus, then up to eight
+ * bytes, all digits but for one `mark` before the last. For any other text, well formed or not, it
+ * returns false and sets nothing. */
+static ALWAYS_INLINE bool numeral_plain_real(Slice text, char mark, double *result) {
     const bool negative = text.length && text.bytes[0] == '-';
-    uint64_t digits = 0;
-    size_t places = 0;
-    for (size_t i = negative; i < text.length; i++) {
-        if (is_digit(text.bytes[i]))
-            digits = 10 * digits + (uint64_t)(text.bytes[i] - '0');
-        else if (text.bytes[i] != mark || places || (places = text.length - i - 1) == 0)
-            return false;
-    }
-    /* Any 15 digits come back from a double. They and the power are both exact, so the one division
-     * rounds as strtod does. */
-    const size_t count = text.length - negative - (places > 0);
-    if (FLT_EVAL_METHOD != 0 || count == 0 || count > DBL_DIG)
+    const size_t length = text.length - negative;
+    if (FLT_EVAL_METHOD != 0 || length == 0 || length > sizeof(Word))
         return false;
-    const double magnitude = (double)(int64_t)digits / numeral_powers_of_ten[places];
+    /* Moved to the end of the word, it has zeros before it. Its mark is then closed up. */
+    Word digits = (word_load(text.bytes + negative) ^ WORD_OF('0')) << 8 * (sizeof(Word) - length);
+    const Word marks = word_find(digits, mark ^ '0') & ~(Word)0 >> 8;
+    const Word through_mark = 2 * (marks & -marks) - (marks != 0);
+    const unsigned places = 7 - word_leading_zeros(marks | WORD_OF(0x80) << 56);
+    digits = (digits & ~through_mark) | (digits << 8 & through_mark);
+    if ((digits | (digits + WORD_OF(0x7F - 9))) & WORD_OF(0x80))
+        return false;
+    /* The digits and the power are both exact, so the one division rounds as strtod does. */
+    const double magnitude = word_to_number(digits) / numeral_powers_of_ten[places];
     *result = negative ? -magnitude : magnitude;
     return true;
 }

@@ -11,13 +11,30 @@ static void add_signed(Text *text, bool negative, Decimal decimal, Layout layout
     decimal_add(text, decimal, layout);
 }
 
+/* As add_signed, for the commonest result: from 1 up, with its last digit at or after the point.
+ * Copying a fixed 16 bytes, which the buffer has, is quicker than copying just the digits. */
+static void add_plain(Text *text, bool negative, Decimal decimal, char mark) {
+    char *out = text_reserve(text, 40);
+    *out = '-';
+    out += negative;
+    memcpy(out, decimal.digits, 16);
+    out[decimal.point] = mark;
+    memcpy(out + decimal.point + 1, decimal.digits + decimal.point, 16);
+    text->length += negative + decimal.count + ((long)decimal.count > decimal.point);
+}
+
 static Fault print_real(Text *text, double x, Style style) {
     RealDigits buffer;
     Layout layout = style.layout;
     if (style.is_default) {
+        const Decimal printed = real_printed_digits(x, &buffer);
+        if (printed.point > 0 && printed.point <= (long)printed.count) {
+            add_plain(text, x < 0, printed, layout.mark);
+            return FAULT_NONE;
+        }
         layout.form = LAYOUT_GENERAL;
         layout.precision = real_is_small_whole(x) ? DBL_DIG + 1 : DBL_DIG;
-        add_signed(text, x < 0, real_printed_digits(x, &buffer), layout);
+        add_signed(text, x < 0, printed, layout);
         return FAULT_NONE;
     }
     const Decimal decimal = real_rounded_digits(x, layout_rounding(layout), &buffer);

@@ -5,9 +5,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "base/word.h"
 #include "number/real.h"
 
-enum { MOST_DIGITS = 767, DIGITS_PER_HALF = 8 };
+enum { MOST_DIGITS = 767 };
 
 static Decimal digits_from_libc(double x, int count, RealDigits *buffer) {
     char *text = buffer->bytes;
@@ -17,28 +18,17 @@ static Decimal digits_from_libc(double x, int count, RealDigits *buffer) {
     return decimal_of(text + 1, (size_t)count, exponent + 1);
 }
 
-static void put_half(char *out, uint32_t half) {
-    static const char pairs[] = "00010203040506070809101112131415161718192021222324"
-                                "25262728293031323334353637383940414243444546474849"
-                                "50515253545556575859606162636465666768697071727374"
-                                "75767778798081828384858687888990919293949596979899";
-    const size_t high = half / 10000;
-    const size_t low = half % 10000;
-    memcpy(out, pairs + 2 * (high / 100), 2);
-    memcpy(out + 2, pairs + 2 * (high % 100), 2);
-    memcpy(out + 4, pairs + 2 * (low / 100), 2);
-    memcpy(out + 6, pairs + 2 * (low % 100), 2);
-}
-
 /* The digits of whole / 10^places, for a whole number below 10^16. */
-static Decimal digits_of_whole(uint64_t whole, long places, RealDigits *buffer) {
-    char *first = buffer->bytes;
-    put_half(first, (uint32_t)(whole / 100000000));
-    put_half(first + DIGITS_PER_HALF, (uint32_t)(whole % 100000000));
-    size_t count = (size_t)2 * DIGITS_PER_HALF;
-    for (; count && *first == '0'; count--)
-        first++;
-    return decimal_of(first, count, (long)count - places);
+static inline Decimal digits_of_whole(uint64_t whole, long places, RealDigits *buffer) {
+    if (whole == 0)
+        return decimal_of(buffer->bytes, 0, 0);
+    const Word high = word_of_number((uint32_t)(whole / 100000000));
+    const Word low = word_of_number((uint32_t)(whole % 100000000));
+    word_store(buffer->bytes, high | WORD_OF('0'));
+    word_store(buffer->bytes + 8, low | WORD_OF('0'));
+    const unsigned leading = high ? word_leading_zeros(high) : 8 + word_leading_zeros(low);
+    const unsigned trailing = low ? word_trailing_zeros(low) : 8 + word_trailing_zeros(high);
+    return (Decimal){buffer->bytes + leading, 16 - leading - trailing, 16 - (long)leading - places};
 }
 
 #ifdef __SIZEOF_INT128__

@@ -18,6 +18,16 @@ bool cell_is_missing(Slice text) {
     return false;
 }
 
+bool cell_is_literal(Slice text, char mark) {
+    const size_t first = text.length && text.bytes[0] == '-';
+    size_t marks = 0;
+    for (size_t i = first; i < text.length; i++)
+        if (!is_digit(text.bytes[i]) &&
+            (text.bytes[i] != mark || marks++ || i == first || i + 1 == text.length))
+            return false;
+    return text.length > first;
+}
+
 bool cell_labels_total(Slice text) {
     static const char *const words[] = {"total",  "totals",      "grand total", "subtotal",
                                         "sum",    "totale",      "totaal",      "summe",

@@ -23,6 +23,9 @@ static inline bool cell_is_number(CellForm form) {
 bool cell_is_missing(Slice text);
 CellForm cell_form(Slice text);
 
+/* Whether it is only digits, after any minus, with at most one `mark` between them. */
+bool cell_is_literal(Slice text, char mark);
+
 /* Whether it is a number with this decimal mark. If so, and `literal` is not NULL, that is replaced
  * by the number as numeral_scan takes it. */
 bool cell_read(Slice text, char mark, Text *literal);

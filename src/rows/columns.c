@@ -10,7 +10,9 @@ struct Column {
     Columns *all;
     Variable *variable;
     size_t index;
-    Value value;        /* of this row's cell, once it is converted; one share */
+    bool eager;  /* a plain number goes straight into the variable, where nothing can tell */
+    Value value; /* of the cell in `converted_row`; one share */
+    size_t converted_row;
     size_t counted_row; /* the last in which it was counted as missing */
 };
 
@@ -77,9 +79,28 @@ static void fail_reading(const Column *column, const Node *use, Reading reading)
     text_free(&problem);
 }
 
-static NEVER_INLINE void convert(Column *column, const Node *use) {
+/* Until the mark is settled, the quick way must leave a cell that has one to marks_read. */
+static char settled_mark(const Columns *columns) {
+    return (char)(columns->marks.settled ? columns->marks.mark : '\0');
+}
+
+static void read_literal(Column *column, Slice literal) {
+    Machine *machine = column->all->machine;
+    const Table *table = column->all->table;
+    const Fault fault = value_read(&machine->arithmetic, literal, &column->value);
+    if (fault == FAULT_INEXACT)
+        warn_of_input(machine, table_place(table), table_cell(table, column->index));
+    else if (fault)
+        fail_numeral(machine, table_place(table), fault, table_cell(table, column->index));
+}
+
+static void convert(Column *column, const Node *use) {
     Columns *all = column->all;
     Table *table = all->table;
+    if (cell_is_literal(table_cell(table, column->index), settled_mark(all))) {
+        read_literal(column, table_cell(table, column->index));
+        return;
+    }
     const CellForm form = cell_form(table_cell(table, column->index));
     if (form == CELL_MISSING) {
         meet_missing(column, use);
@@ -97,25 +118,22 @@ static NEVER_INLINE void convert(Column *column, const Node *use) {
         fail_reading(column, use, reading);
         return;
     }
-    const Slice cell = table_cell(table, column->index);
-    cell_read(cell, (char)(all->marks.mark ? all->marks.mark : '.'), &all->literal);
-    const Fault fault =
-        value_read(&all->machine->arithmetic, text_slice(&all->literal), &column->value);
-    if (fault == FAULT_INEXACT)
-        warn_of_input(all->machine, table_place(table), cell);
-    else if (fault)
-        fail_numeral(all->machine, table_place(table), fault, cell);
+    cell_read(table_cell(table, column->index), (char)(all->marks.mark ? all->marks.mark : '.'),
+              &all->literal);
+    read_literal(column, text_slice(&all->literal));
 }
 
 static Value cell_value(Column *column, const Node *use) {
     const Columns *all = column->all;
     const NumberKind kind = all->machine->settings.kind;
-    if (value_is_none(kind, column->value) && check_in_row(column, use)) {
-        const char mark = (char)(all->marks.settled ? all->marks.mark : 0);
-        if (kind != NUMBER_REAL ||
-            !numeral_plain_real(table_cell(all->table, column->index), mark, &column->value.real))
-            convert(column, use);
+    if (!check_in_row(column, use))
+        return value_none(kind);
+    if (column->converted_row != all->table->rows) {
+        value_store(kind, &all->machine->arithmetic, &column->value, value_none(kind));
+        column->converted_row = all->table->rows;
     }
+    if (value_is_none(kind, column->value))
+        convert(column, use);
     return value_share(kind, column->value);
 }
 
@@ -175,8 +193,13 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
         fail_outside_row(machine, mention->outside);
     } else {
         Column *column = &columns->items[columns->count++];
-        *column = (Column){columns, variables_get(&machine->variables, mention->name),
-                           wanted->index, value_none(machine->settings.kind), 0};
+        *column = (Column){
+            .all = columns,
+            .variable = variables_get(&machine->variables, mention->name),
+            .index = wanted->index,
+            .eager = wanted->per_row && !wanted->as_text && machine->settings.kind == NUMBER_REAL,
+            .value = value_none(machine->settings.kind),
+        };
         column->variable->column = column;
     }
 }
@@ -196,20 +219,28 @@ bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage 
 
 void columns_reset(Columns *columns, bool in_row) {
     Arithmetic *arithmetic = &columns->machine->arithmetic;
-    const NumberKind kind = arithmetic->kind;
+    const Table *table = columns->table;
+    const char mark = settled_mark(columns);
     columns->in_row = in_row;
     columns->blamed = false;
-    for (Column *column = columns->items; column < columns->items + columns->count; column++) {
-        value_store(kind, arithmetic, &column->value, value_none(kind));
-        value_store(kind, arithmetic, &column->variable->value, value_none(kind));
-        column->variable->unset = false;
+    for (const Column *column = columns->items, *end = column + columns->count; column < end;
+         column++) {
+        Variable *variable = column->variable;
+        variable->unset = false;
+        if (!in_row || !column->eager ||
+            !numeral_plain_real(record_untrimmed_cell(table->input, &table->row, column->index),
+                                mark, &variable->value.real))
+            value_store(arithmetic->kind, arithmetic, &variable->value,
+                        value_none(arithmetic->kind));
     }
 }
 
 void columns_free(Columns *columns) {
-    columns_reset(columns, false);
-    for (size_t i = 0; i < columns->count; i++)
+    Arithmetic *arithmetic = &columns->machine->arithmetic;
+    for (size_t i = 0; i < columns->count; i++) {
+        value_release(arithmetic->kind, arithmetic, columns->items[i].value);
         columns->items[i].variable->column = NULL;
+    }
     columns->machine->table_note = NULL;
     free(columns->items);
     marks_free(&columns->marks);

@@ -1,5 +1,5 @@
-/* The link between a program's variables and a table's cells. A cell is converted only when the
- * program reads it, and then once a row. */
+/* The link between a program's variables and a table's cells. A cell that is not a plain number
+ * is converted only when the program reads it, so it can be an error only then. */
 #ifndef CALC_ROWS_COLUMNS_H
 #define CALC_ROWS_COLUMNS_H
 

@@ -5,6 +5,7 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/unicode.h"
+#include "base/word.h"
 
 /* The bytes end in a NUL, so no loop here needs to test the length. */
 typedef struct Splitter {
@@ -73,7 +74,7 @@ static NEVER_INLINE Scan take_quoted(const Splitter *splitter, const char *quote
     return SCAN_RECORD;
 }
 
-static ALWAYS_INLINE Scan take_cell(const Splitter *splitter, const char **cursor) {
+static Scan take_cell(const Splitter *splitter, const char **cursor) {
     const char *start = *cursor;
     if (UNLIKELY((unsigned char)*start <= '"')) {
         const char *first = skip_padding(splitter, start);
@@ -89,7 +90,7 @@ static ALWAYS_INLINE Scan take_cell(const Splitter *splitter, const char **curso
     return SCAN_RECORD;
 }
 
-static ALWAYS_INLINE Scan take_cells(const Splitter *splitter, const char **cursor) {
+static Scan take_cells(const Splitter *splitter, const char **cursor) {
     const bool blanks = splitter->separator == SEPARATOR_BLANKS;
     for (;; ++*cursor) {
         while (blanks && is_blank(**cursor))
@@ -102,34 +103,68 @@ static ALWAYS_INLINE Scan take_cells(const Splitter *splitter, const char **curs
     }
 }
 
-Scan record_scan(const Input *input, size_t offset, char separator, Record *record) {
+/* The usual row, eight bytes at a time: it has no quote, and all of it has arrived. Returns its
+ * line end, or NULL for any other row. */
+static ALWAYS_INLINE const char *take_plain_cells(const char *bytes, uint32_t start, char separator,
+                                                  Record *record) {
+    Cell *cell = record->cells;
+    for (uint32_t at = start; record->capacity - (size_t)(cell - record->cells) > sizeof(Word);
+         at += sizeof(Word)) {
+        const Word word = word_load(bytes + at);
+        for (Word found = word_find(word, separator) | word_find_below(word, '"' + 1); found;
+             found &= found - 1) {
+            const uint32_t end = at + word_leading_zeros(found);
+            const char c = bytes[end];
+            if (c != separator && c != '\n' && c != '\r') {
+                if (c == '"' || c == '\0')
+                    return NULL;
+                continue;
+            }
+            *cell++ = (Cell){start, end, false};
+            start = end + 1;
+            if (c == '\n' || c == '\r') {
+                record->count = (size_t)(cell - record->cells);
+                return bytes + end;
+            }
+        }
+    }
+    return NULL;
+}
+
+static NEVER_INLINE Scan scan_with_care(const Input *input, char separator, Record *record) {
     const Slice unread = input_unread(input);
     /* A row cut short by a failed read must not pass for a whole one. */
     const Splitter splitter = {unread.bytes, unread.bytes + unread.length, separator,
                                input->ended && !input->error, record};
-    const char *p = unread.bytes + offset;
-    if (*p == '\n' && (offset ? p[-1] == '\r' : input->after_cr))
-        p++;
-    record->start = (size_t)(p - unread.bytes);
-    record->count = record->breaks = 0;
+    const char *p = unread.bytes + record->start;
+    record->count = 0;
     Scan scan = p == splitter.end && splitter.ended ? SCAN_END : take_cells(&splitter, &p);
-    if (UNLIKELY(scan == SCAN_RECORD && !*p))
+    record->cells = memory_reserve(record->cells, &record->capacity,
+                                   record->count + sizeof(Word) + 1, sizeof(Cell));
+    if (scan == SCAN_RECORD && !*p)
         scan = p < splitter.end ? SCAN_NUL : splitter.ended ? SCAN_RECORD : SCAN_PENDING;
     record->end = (size_t)(p - unread.bytes);
     record->next = record->end + (*p != '\0');
-    if (UNLIKELY(scan == SCAN_PENDING))
-        return input->error                       ? SCAN_END
-               : unread.length > LIMIT_TEXT_BYTES ? SCAN_TOO_LONG
-                                                  : SCAN_PENDING;
-    return scan;
+    if (scan != SCAN_PENDING)
+        return scan;
+    return input->error                       ? SCAN_END
+           : unread.length > LIMIT_TEXT_BYTES ? SCAN_TOO_LONG
+                                              : SCAN_PENDING;
 }
 
-Scan record_read(Input *input, size_t offset, char separator, Patience patience, Record *record) {
-    Scan scan;
-    while ((scan = record_scan(input, offset, separator, record)) == SCAN_PENDING &&
-           (patience == PATIENCE_FULL || input_is_ready(input)))
-        input_fill(input);
-    return scan;
+Scan record_scan(const Input *input, size_t offset, char separator, Record *record) {
+    const char *bytes = input_unread(input).bytes;
+    record->start =
+        offset + (bytes[offset] == '\n' && (offset ? bytes[offset - 1] == '\r' : input->after_cr));
+    record->breaks = 0;
+    const char *end = separator == SEPARATOR_BLANKS || !record->cells
+                          ? NULL
+                          : take_plain_cells(bytes, (uint32_t)record->start, separator, record);
+    if (!end)
+        return scan_with_care(input, separator, record);
+    record->end = (size_t)(end - bytes);
+    record->next = record->end + 1;
+    return SCAN_RECORD;
 }
 
 void record_free(Record *record) {
@@ -146,11 +181,4 @@ void record_add_text(const Input *input, const Record *record, size_t index, Tex
         rest = slice_after(rest, kept + 1);
     }
     unicode_add_repaired(text, rest);
-}
-
-size_t record_width(const Input *input, const Record *record) {
-    size_t width = record->count;
-    while (width && record_cell(input, record, width - 1).length == 0)
-        width--;
-    return width;
 }

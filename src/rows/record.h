@@ -43,16 +43,28 @@ Scan record_scan(const Input *input, size_t offset, char separator, Record *reco
 
 /* The same, but reads more: with PATIENCE_NONE, only what can be had without waiting. */
 typedef enum Patience { PATIENCE_NONE, PATIENCE_FULL } Patience;
-Scan record_read(Input *input, size_t offset, char separator, Patience patience, Record *record);
+
+static inline Scan record_read(Input *input, size_t offset, char separator, Patience patience,
+                               Record *record) {
+    Scan scan;
+    while ((scan = record_scan(input, offset, separator, record)) == SCAN_PENDING &&
+           (patience == PATIENCE_FULL || input_is_ready(input)))
+        input_fill(input);
+    return scan;
+}
 
 void record_free(Record *record);
 
-/* Without the blanks round it, but with any doubled quotes. Empty past the last cell. */
-static inline Slice record_cell(const Input *input, const Record *record, size_t index) {
+/* With any doubled quotes still in it. Empty past the last cell. */
+static inline Slice record_untrimmed_cell(const Input *input, const Record *record, size_t index) {
     if (index >= record->count)
         return slice_of("");
     const Cell cell = record->cells[index];
-    return slice_trim((Slice){input_unread(input).bytes + cell.start, cell.end - cell.start});
+    return (Slice){input->text.bytes + input->taken + cell.start, cell.end - cell.start};
+}
+
+static inline Slice record_cell(const Input *input, const Record *record, size_t index) {
+    return slice_trim(record_untrimmed_cell(input, record, index));
 }
 
 static inline Slice record_bytes(const Input *input, const Record *record) {
@@ -63,6 +75,11 @@ static inline Slice record_bytes(const Input *input, const Record *record) {
 void record_add_text(const Input *input, const Record *record, size_t index, Text *text);
 
 /* The number of cells up to the last that is not empty. */
-size_t record_width(const Input *input, const Record *record);
+static inline size_t record_width(const Input *input, const Record *record) {
+    size_t width = record->count;
+    while (width && record_cell(input, record, width - 1).length == 0)
+        width--;
+    return width;
+}
 
 #endif

@@ -15,6 +15,7 @@ typedef struct Name {
     const Node *first, *outside, *in_statistic;
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
     bool assigned, assigned_in_end, assigned_outside, bound_by_function;
+    bool as_text;
     bool is_parameter; /* of the function being studied */
 
     Node *definition;
@@ -49,6 +50,7 @@ static void note_read(const Study *study, const Node *node, bool as_number) {
         return;
     }
     name->as_number |= as_number;
+    name->as_text |= !as_number;
     *(study->in_function ? &name->read_by_function : &name->read_by_row) = true;
     if (study->region == REGION_STATISTIC && !name->in_statistic)
         name->in_statistic = node;
@@ -186,6 +188,7 @@ static Wanted wanted_for(Machine *machine, const Name *name) {
         .name = symbol_slice(name->symbol),
         .per_row = name->read_by_row || name->read_by_function,
         .as_number = name->as_number,
+        .as_text = name->as_text,
         .required = true,
     };
     if (slice_drop_prefix(&wanted.name, "${")) {

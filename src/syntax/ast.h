@@ -104,7 +104,10 @@ struct Node {
     NodeKind kind : 8;
     Operator op : 8;
     Use use : 8;
-    uint8_t primes;  /* f''(x) has two */
+    union {
+        uint8_t primes;   /* of a call: f''(x) has two */
+        uint8_t outcomes; /* of a comparison; set by prepare, for walk_real.c */
+    };
     uint16_t height; /* a chain counts as one level; see ast_chain_start */
     bool parenthesised;
     bool bare; /* 2x, or sin x */

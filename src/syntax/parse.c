@@ -42,12 +42,3 @@ Parsed parser_next(Parser *parser) {
     }
     return PARSED_END;
 }
-
-const Symbol *parser_failed_target(const Parser *parser) {
-    const TokenStream *tokens = &parser->tokens;
-    const Token *first = tokens->first;
-    if (tokens->count < 2 || first[0].kind != TOKEN_NAME || !token_is_assignment(first[1].kind) ||
-        first[1].kind == TOKEN_DEFAULT_ASSIGN)
-        return NULL;
-    return symbol_intern(tokens->symbols, source_slice(tokens->source, first[0].span));
-}

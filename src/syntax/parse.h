@@ -23,7 +23,4 @@ void parser_close(Parser *parser);
  * statement, with all of its blocks. */
 Parsed parser_next(Parser *parser);
 
-/* After an error: the variable that the statement would have assigned, or NULL. */
-const Symbol *parser_failed_target(const Parser *parser);
-
 #endif

@@ -24,6 +24,12 @@ void tokens_open_block(TokenStream *tokens) {
     tokens->in_for_head = false;
 }
 
+TokenKind tokens_assignment(TokenStream *tokens, TokenKind kind) {
+    if (tokens->count == 1 && tokens_recent(tokens, 0).kind == TOKEN_NAME)
+        tokens->target = tokens->symbol;
+    return kind;
+}
+
 static TokenKind refuse_character(TokenStream *tokens, Span span, CodePoint c) {
     const Brief shown = brief(source_slice(tokens->source, span));
     if (unicode_is_control(c))

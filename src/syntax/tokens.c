@@ -42,6 +42,7 @@ void tokens_start_statement(TokenStream *tokens) {
     move_window(tokens);
     tokens->start = tokens->span.end;
     tokens->count = tokens->parentheses = tokens->blocks = 0;
+    tokens->target = NULL;
     tokens->in_for_head = tokens->refused = false;
 }
 

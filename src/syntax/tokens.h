@@ -45,7 +45,8 @@ struct TokenStream {
     /* About the statement being read */
     uint32_t start;
     size_t count;
-    Token first[2], recent[TOKENS_REMEMBERED];
+    Token recent[TOKENS_REMEMBERED];
+    const Symbol *target;       /* the variable, if it starts as an assignment */
     size_t parentheses, blocks; /* how many are open */
     Span outer_block;
     bool in_for_head;
@@ -75,8 +76,6 @@ const char *token_name(TokenKind kind);
 /* TOKEN_YYerror stands for text that has been refused, with a message. */
 static inline TokenKind tokens_next(TokenStream *tokens, const Symbol **symbol, Span *span) {
     const TokenKind kind = scanner_scan(tokens->scanner);
-    if (tokens->count < COUNT_OF(tokens->first))
-        tokens->first[tokens->count] = (Token){kind, tokens->span};
     tokens->recent[tokens->count++ % TOKENS_REMEMBERED] = (Token){kind, tokens->span};
     *symbol = tokens->symbol;
     *span = tokens->span;
@@ -121,6 +120,7 @@ TokenKind tokens_end(TokenStream *tokens, bool in_comment);
 /* In token_actions.c */
 bool tokens_line_ends(TokenStream *tokens);
 void tokens_open_block(TokenStream *tokens);
+TokenKind tokens_assignment(TokenStream *tokens, TokenKind kind);
 TokenKind tokens_name(TokenStream *tokens);
 TokenKind tokens_column(TokenStream *tokens);
 TokenKind tokens_for_word(TokenStream *tokens, TokenKind keyword);
