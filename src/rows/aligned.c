@@ -50,19 +50,16 @@ static void mark_column_starts(const Input *input, const Record *row, const Exte
     free(cells);
 }
 
-/* Returns the most cells in any of the rows. */
-static size_t study_rows(const Input *input, const size_t *offsets, size_t rows,
-                         const Extent *words, size_t count, bool *starts) {
+/* Also marks, in `widths`, each number of cells up to `count` that some row has. */
+static void study_rows(const Input *input, const size_t *offsets, size_t rows, const Extent *words,
+                       size_t count, bool *starts, bool *widths) {
     Record row = {0};
-    size_t widest = 0;
-    for (size_t i = 0; i < rows; i++) {
-        if (record_scan(input, offsets[i], SEPARATOR_BLANKS, &row) != SCAN_RECORD)
-            break;
+    for (size_t i = 0;
+         i < rows && record_scan(input, offsets[i], SEPARATOR_BLANKS, &row) == SCAN_RECORD; i++) {
         mark_column_starts(input, &row, words, count, starts);
-        widest = row.count > widest ? row.count : widest;
+        widths[row.count < count ? row.count : count] = true;
     }
     record_free(&row);
-    return widest;
 }
 
 void aligned_read_header(Header *header, const Input *input, const Record *words,
@@ -70,13 +67,15 @@ void aligned_read_header(Header *header, const Input *input, const Record *words
     Extent *extents = extents_of(input, words);
     bool *starts = memory_zeroed(words->count, sizeof *starts);
     header->aligned = has_run_of_blanks(extents, words->count);
-    const size_t widest = study_rows(input, offsets, count, extents, words->count, starts);
+    bool *widths = memory_zeroed(words->count + 1, sizeof *widths);
+    study_rows(input, offsets, count, extents, words->count, starts, widths);
     size_t columns = 0;
     for (size_t i = 0; i < words->count; i++) {
         starts[i] |= i == 0 || extents[i].from > extents[i - 1].to + 1 || words->cells[i].quoted;
         columns += starts[i];
     }
-    const bool joined = header->aligned && widest > 1 && columns == widest;
+    const bool joined = header->aligned && columns > 1 && widths[columns];
+    free(widths);
 
     Text name = {0};
     for (size_t i = 0, first = 0; i < words->count; i++) {
@@ -93,45 +92,98 @@ void aligned_read_header(Header *header, const Input *input, const Record *words
     free(extents);
 }
 
-/* A number there is more likely pushed along by a space in an earlier cell. */
-static bool join_last_cells(const Header *header, const Input *input, Record *row) {
-    const size_t last = header->count - 1;
-    if (row->cells[last].quoted || cell_form(record_cell(input, row, last)) != CELL_TEXT)
+/* A row's words, and where they stand. */
+typedef struct Words {
+    const Header *header;
+    const Input *input;
+    Record *row;
+    const Extent *extents;
+} Words;
+
+static bool is_text(const Words *words, size_t i) {
+    return !words->row->cells[i].quoted &&
+           cell_form(record_cell(words->input, words->row, i)) == CELL_TEXT;
+}
+
+/* Whether it could be the second word of a cell. */
+static bool continues_text(const Words *words, size_t i, size_t first) {
+    return i > 0 && words->extents[i].from == words->extents[i - 1].to + 1 && is_text(words, first);
+}
+
+/* A wide cell pushes the rest of its row to the right, but nothing pulls a cell to the left. */
+static bool is_left_of_its_heading(const Words *words, size_t i) {
+    return words->extents[i].to <= words->header->headings[i].extent.from;
+}
+
+/* Whether a space in a cell has given the row the right count of words by chance. */
+static bool count_misleads(const Words *words) {
+    for (size_t i = 1; i + 1 < words->row->count; i++)
+        if (is_left_of_its_heading(words, i) && continues_text(words, i, i - 1) &&
+            words->extents[i + 1].to > words->header->headings[i].extent.from)
+            return has_run_of_blanks(words->extents, words->row->count);
+    return false;
+}
+
+/* A number in the last column has more likely been pushed there by a space in an earlier cell. */
+static bool join_last_cells(const Words *words) {
+    const size_t last = words->header->count - 1;
+    if (!is_text(words, last) || (words->header->aligned && is_left_of_its_heading(words, last)))
         return false;
-    row->cells[last].end = (uint32_t)row->end;
-    row->count = header->count;
+    words->row->cells[last].end = (uint32_t)words->row->end;
+    words->row->count = words->header->count;
     return true;
 }
 
-/* Moves each cell to the first heading that it stands under. */
-static bool place_cells(const Header *header, const Extent *extents, Record *row) {
+/* Puts each word, from `first` on, in the cell whose heading it stands under. */
+static bool place_cells(const Words *words, size_t first) {
+    const Header *header = words->header;
+    Record *row = words->row;
     Cell *placed = memory_zeroed(header->count, sizeof *placed);
-    size_t column = 0;
+    size_t filled = 0;
     bool fits = true;
-    for (size_t i = 0; fits && i < row->count; i++) {
-        while (column < header->count && header->headings[column].extent.to <= extents[i].from)
+    for (size_t i = first; fits && i < row->count; i++) {
+        size_t column = filled;
+        while (column < header->count &&
+               header->headings[column].extent.to <= words->extents[i].from)
             column++;
-        fits = column < header->count && header->headings[column].extent.from < extents[i].to;
-        if (fits)
-            placed[column++] = row->cells[i];
+        if (column < header->count && header->headings[column].extent.from < words->extents[i].to) {
+            placed[column] = row->cells[i];
+            filled = column + 1;
+            first = i;
+        } else {
+            fits = filled && continues_text(words, i, first);
+            if (fits)
+                placed[filled - 1].end = row->cells[i].end + row->cells[i].quoted;
+        }
     }
     if (fits) {
-        row->cells = memory_reserve(row->cells, &row->capacity, column, sizeof *placed);
-        memcpy(row->cells, placed, column * sizeof *placed);
-        row->count = column;
+        row->cells = memory_reserve(row->cells, &row->capacity, filled, sizeof *placed);
+        memcpy(row->cells, placed, filled * sizeof *placed);
+        row->count = filled;
     }
     free(placed);
     return fits;
 }
 
-bool aligned_fit_row(const Header *header, const Input *input, Record *row) {
-    if (row->count > header->count)
-        return join_last_cells(header, input, row);
+static bool fit(const Words *words, bool by_name) {
+    const size_t count = words->row->count;
+    const size_t columns = words->header->count;
+    /* With single blanks throughout, nothing is lined up, and only the count can tell. */
+    const bool lined_up = words->header->aligned || has_run_of_blanks(words->extents, count);
+    if (count == columns  ? !count_misleads(words)
+        : count < columns ? !lined_up
+                          : join_last_cells(words))
+        return true;
+    /* A label under no heading, as free and pandas print, would make $1 mean two things. */
+    const bool labelled = by_name && count > 1 && is_left_of_its_heading(words, 0);
+    return lined_up && place_cells(words, labelled);
+}
+
+bool aligned_fit_row(const Header *header, const Input *input, Record *row, bool by_name) {
+    if (row->count == header->count && !header->aligned)
+        return true;
     Extent *extents = extents_of(input, row);
-    /* With single blanks throughout, nothing is lined up, and it is the last cells that are absent.
-     */
-    const bool fits = !(header->aligned || has_run_of_blanks(extents, row->count)) ||
-                      place_cells(header, extents, row);
+    const bool fits = fit(&(Words){header, input, row, extents}, by_name);
     free(extents);
     return fits;
 }

@@ -10,8 +10,8 @@
 void aligned_read_header(Header *header, const Input *input, const Record *words,
                          const size_t *offsets, size_t count);
 
-/* For a row with more or fewer cells than the header. Lets the last column keep its spaces, or
- * puts each cell under its heading. Returns false if the row cannot be made to fit. */
-bool aligned_fit_row(const Header *header, const Input *input, Record *row);
+/* Makes the row's words into cells: by their count where that can be trusted, else by where they
+ * stand. `by_name` says that no $n is used. Returns false if the row cannot be made to fit. */
+bool aligned_fit_row(const Header *header, const Input *input, Record *row, bool by_name);
 
 #endif

@@ -73,12 +73,14 @@ void appender_open(Appender *appender, Columns *columns, const Symbol *const *na
     }
 }
 
-static void start(Appender *appender) {
+void appender_start(Appender *appender) {
     Table *table = appender->columns->table;
-    appender->mark = marks_for_writing(&appender->columns->marks, table);
-    appender->separator = (char)(table->separator != SEPARATOR_NONE ? table->separator
-                                 : appender->mark == ','            ? ';'
-                                                                    : ',');
+    if (appender->separator || !appender->count)
+        return;
+    appender->separator = table->separator;
+    if (table->separator == SEPARATOR_NONE)
+        appender->separator =
+            marks_for_writing(&appender->columns->marks, table) == ',' ? ';' : ',';
     if (!table->has_header) {
         appender->width = table->row.count;
         return;
@@ -101,11 +103,19 @@ bool appender_evaluate(Appender *appender) {
     return true;
 }
 
+/* The mark is chosen when a cell first needs one, and then holds for the whole column. */
+static void set_mark(Appender *appender) {
+    char *point = strchr(text_string(&appender->cell), '.');
+    if (point && !appender->mark)
+        appender->mark = marks_for_writing(&appender->columns->marks, appender->columns->table);
+    if (point)
+        *point = appender->mark;
+}
+
 static void add_values(Appender *appender) {
     Machine *machine = appender->columns->machine;
     Style style = machine->settings.style;
-    style.layout.mark =
-        (char)(appender->columns->marks.mark ? appender->columns->marks.mark : appender->mark);
+    style.layout.mark = '.';
     for (size_t i = 0; i < appender->count && !machine->failed; i++) {
         appender->cell.length = 0;
         const Fault fault =
@@ -114,6 +124,7 @@ static void add_values(Appender *appender) {
             warn_of_output(machine, &appender->variables[i]);
         else if (fault)
             fail_fault(machine, &appender->variables[i], fault, NULL, 0);
+        set_mark(appender);
         add_cell(appender, text_slice(&appender->cell));
     }
 }
@@ -121,8 +132,7 @@ static void add_values(Appender *appender) {
 bool appender_write(Appender *appender, bool failed) {
     Machine *machine = appender->columns->machine;
     const Table *table = appender->columns->table;
-    if (!appender->separator)
-        start(appender);
+
     add_existing(appender, existing_cells(table, appender->width));
     for (size_t i = table->row.count; i < appender->width; i++)
         add_cell(appender, slice_of(""));
@@ -139,8 +149,7 @@ bool appender_write(Appender *appender, bool failed) {
 
 void appender_close(Appender *appender) {
     Machine *machine = appender->columns->machine;
-    if (appender->count && !appender->separator)
-        start(appender);
+    appender_start(appender);
     for (size_t i = 0; i < appender->count; i++)
         value_release(machine->settings.kind, &machine->arithmetic, appender->values[i]);
     free(appender->variables);

@@ -9,14 +9,17 @@ typedef struct Appender {
     Node *variables;  /* a read of each; these have no place in any source */
     Value *values;
     size_t count;
-    Text header;          /* as it came; held back until a row has shown the decimal mark */
-    char separator, mark; /* 0 until then */
+    Text header; /* as it came; held back, since a lone column's separator depends on its rows */
+    char separator, mark; /* 0 until chosen */
     size_t width;
     Text cell;
 } Appender;
 
 /* Call while the table is at its header. */
 void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count);
+
+/* Call at each row. At the first, it writes the header. */
+void appender_start(Appender *appender);
 
 /* Evaluates the variables. Returns false after an error. */
 bool appender_evaluate(Appender *appender);

@@ -49,7 +49,11 @@ static COLD void fail_cell(const Column *column, const Node *use, const char *pr
 static void meet_missing(Column *column, const Node *use) {
     Columns *all = column->all;
     if (all->on_missing == MISSING_FAILS) {
-        fail_cell(column, use, "is a missing value; test for one with missing()");
+        fail_cell(
+            column, use,
+            column->index < all->table->row.count
+                ? "is a missing value; test for one with missing()"
+                : "is a missing value, since the row ends before it; test for one with missing()");
         return;
     }
     if (all->on_missing == MISSING_SKIPS_COUNTED && column->counted_row != all->table->rows) {
@@ -215,6 +219,17 @@ bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage 
     for (size_t i = 0; i < usage->wanted.count && !machine->failed; i++)
         bind(columns, &usage->wanted.items[i], &usage->mentions[i]);
     return failure_clear(machine);
+}
+
+bool columns_all_existed(const Columns *columns) {
+    const Table *table = columns->table;
+    for (const Column *column = columns->items; column < columns->items + columns->count; column++)
+        if (!table->has_header && column->counted_row && column->index >= table->widest)
+            fail_at(
+                columns->machine, (Place){.file = table->input->name},
+                "there is no column %s: the widest row has %zu; if the separator is wrong, give -F",
+                label_of(column).text, table->widest);
+    return failure_clear(columns->machine);
 }
 
 void columns_reset(Columns *columns, bool in_row) {

@@ -34,6 +34,9 @@ typedef struct Columns {
 bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage);
 void columns_free(Columns *columns);
 
+/* After the last row. Fails if statistics skipped a $n that no row had. */
+bool columns_all_existed(const Columns *columns);
+
 /* Makes each bound variable stand for its cell of the current row, or for none. */
 void columns_reset(Columns *columns, bool in_row);
 

@@ -41,12 +41,12 @@ static char mark_in_other_cells(const Marks *marks) {
 }
 
 /* Goes on from where it last stopped, so that many undecided cells under -k stay linear. */
-static char look_ahead(Marks *marks, Table *table, Patience patience) {
+static char look_ahead(Marks *marks, Table *table, size_t rows, Patience patience) {
     if (marks->seen_bytes <= table->taken) {
         marks->seen_bytes = table->taken;
         marks->seen_records = table->records;
     }
-    for (; marks->seen_records <= table->records + LIMIT_LOOKAHEAD_ROWS; marks->seen_records++) {
+    for (; marks->seen_records <= table->records + rows; marks->seen_records++) {
         if (record_read(table->input, marks->seen_bytes - table->taken, table->separator,
                         mark_in_other_cells(marks) ? PATIENCE_NONE : patience,
                         &marks->ahead) != SCAN_RECORD)
@@ -64,12 +64,14 @@ Reading marks_read(Marks *marks, Table *table, CellForm form) {
     char mark = mark_shown_by(form);
     if (!mark && (form == CELL_UNMARKED || marks->settled))
         return READING_FOUND;
-    /* A lone point is a decimal point, but 1.234 is no proof that a later 1,234 is thousands. */
-    const bool assumed = form == CELL_EITHER_POINT && table->separator != ';';
+    /* A lone point is a decimal point unless its own row shows a decimal comma. Even then, 1.234 is
+     * no proof that a later 1,234 is thousands. */
+    const bool lone_point = form == CELL_EITHER_POINT && table->separator != ';';
+    if (!mark && !(lone_point && marks->mark))
+        mark = look_ahead(marks, table, lone_point ? 0 : LIMIT_LOOKAHEAD_ROWS, PATIENCE_FULL);
+    const bool assumed = lone_point && !mark;
     if (assumed)
         mark = '.';
-    else if (!mark)
-        mark = look_ahead(marks, table, PATIENCE_FULL);
     if (!mark)
         return READING_AMBIGUOUS;
     if (marks->mark && marks->mark != mark)
@@ -85,7 +87,7 @@ char marks_for_writing(const Marks *marks, Table *table) {
     if (marks->mark)
         return marks->mark;
     Marks trial = {0};
-    const char mark = look_ahead(&trial, table, PATIENCE_NONE);
+    const char mark = look_ahead(&trial, table, LIMIT_LOOKAHEAD_ROWS, PATIENCE_NONE);
     marks_free(&trial);
     return (char)(mark ? mark : '.');
 }

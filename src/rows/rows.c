@@ -81,6 +81,8 @@ static bool run_rows(Run *run) {
     Meter meter = meter_start(run->machine->reporter, run->table.input);
     TableStep step;
     while ((step = table_next(&run->table)) <= TABLE_BAD_ROW) {
+        if (run->appender.count)
+            appender_start(&run->appender);
         if (step == TABLE_BAD_ROW)
             answer_bad_row(run);
         const bool succeeded = step == TABLE_ROW && run_row(run);
@@ -106,7 +108,9 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
         appender_open(&run->appender, &run->columns, options->appended, options->appended_count);
         const bool ended = run_rows(run);
         appender_close(&run->appender);
-        if (ended) {
+        if (ended && !columns_all_existed(&run->columns)) {
+            run->failed = true;
+        } else if (ended) {
             columns_reset(&run->columns, false);
             set_row_count(run, run->table.rows);
             statistics_warn(&run->statistics);

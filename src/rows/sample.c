@@ -30,13 +30,27 @@ void sample_close(Sample *sample) {
     record_free(&sample->record);
 }
 
-bool sample_starts_with_comma_number(Sample *sample, size_t offset, char mark) {
-    Record *record = &sample->record;
-    if (record_scan(sample->input, offset, SEPARATOR_BLANKS, record) != SCAN_RECORD)
+bool sample_commas_are_in_numbers(Sample *sample, size_t offset, char mark) {
+    Record *words = &sample->record;
+    if (record_scan(sample->input, offset, SEPARATOR_BLANKS, words) != SCAN_RECORD)
         return false;
-    const Slice word = record_cell(sample->input, record, 0);
-    return memchr(word.bytes, ',', word.length) && !record->cells[0].quoted &&
-           cell_read(word, mark, NULL);
+    for (size_t i = 0; i < words->count; i++) {
+        const Slice word = record_cell(sample->input, words, i);
+        if (memchr(word.bytes, ',', word.length) &&
+            (words->cells[i].quoted || !cell_read(word, mark, NULL)))
+            return false;
+    }
+    return true;
+}
+
+/* As uniq -c and wc print it. What follows the count is any text, and says nothing of the table. */
+static bool starts_with_count(const Sample *sample, size_t offset) {
+    const char *line = input_unread(sample->input).bytes + offset;
+    line += *line == '\n';
+    const size_t indent = strspn(line, " ");
+    const char *after = line + indent + strspn(line + indent, "0123456789");
+    return indent > 1 && after[0] == ' ' && !strchr(SAMPLE_SEPARATORS " \r\n", after[1]) &&
+           is_digit(after[-1]);
 }
 
 /* How well the last split went, from 0 for not at all. */
@@ -59,8 +73,10 @@ static int merit_of_split(const Sample *sample) {
 static char own_separator(Sample *sample, size_t offset, Patience patience) {
     if (sample->options.separator)
         return sample->options.separator;
+    if (starts_with_count(sample, offset))
+        return SEPARATOR_BLANKS;
     const bool comma_is_mark =
-        sample->options.mark == ',' && sample_starts_with_comma_number(sample, offset, ',');
+        sample->options.mark == ',' && sample_commas_are_in_numbers(sample, offset, ',');
     char best = SEPARATOR_NONE;
     int best_merit = 0;
     for (const char *separator = SAMPLE_SEPARATORS " "; *separator; separator++) {

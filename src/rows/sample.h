@@ -33,7 +33,8 @@ bool sample_has(Sample *sample, size_t line, Patience patience);
 /* Splits a line that it has. The record has no cells if the separator does not suit its quotes. */
 const Record *sample_split(Sample *sample, size_t line, char separator);
 
-/* Whether the line starts with a number that has a comma in it, under this decimal mark. */
-bool sample_starts_with_comma_number(Sample *sample, size_t offset, char mark);
+/* Whether each word of the line that has a comma is a number, under this decimal mark. It leaves
+ * the words in `record`. */
+bool sample_commas_are_in_numbers(Sample *sample, size_t offset, char mark);
 
 #endif

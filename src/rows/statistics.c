@@ -100,6 +100,6 @@ void statistics_warn(const Statistics *statistics) {
                    ? "skipped %zu missing cell"
                    : "skipped %zu missing cells, of which the first is here",
                columns->missing_count);
-    if (table->rows > 1 && statistics->last_row_number == table->rows)
+    if (statistics->last_row_number > 1)
         warn_of_total(statistics);
 }

@@ -27,10 +27,29 @@ static void report_scan(const Table *table, Scan scan) {
                LIMIT_TEXT_MIB);
 }
 
+static void report_doubt(const Table *table, Doubt doubt) {
+    const Brief line = brief(table_cell(table, 0));
+    if (doubt == DOUBT_HEADER)
+        report(table->reporter, SEVERITY_WARNING, table_place(table),
+               "'%s' is taken for a header, but may be data; give --header or --no-header",
+               line.text);
+    else if (doubt == DOUBT_COMMA)
+        report(table->reporter, SEVERITY_ERROR, table_place(table),
+               "the comma in '%s' could be in a number or between columns; give --decimal-comma, "
+               "-F , for columns, or -F ' ' --decimal-point for thousands",
+               line.text);
+    else
+        report(table->reporter, SEVERITY_ERROR, table_place(table),
+               "spaces in this table could group thousands or separate columns; give -F ';' or -F "
+               "' '");
+}
+
 static void find_columns(Table *table) {
+    table->by_name = true;
     for (Wanted *wanted = table->wanted.items; wanted < table->wanted.items + table->wanted.count;
          wanted++) {
         if (wanted->position) {
+            table->by_name = false;
             const bool exists = !table->has_header || wanted->position <= table->header.count;
             wanted->index = exists ? wanted->position - 1 : NO_COLUMN;
         } else {
@@ -51,19 +70,15 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     table->header = found.header;
     table->line = found.line;
     input_take(input, found.offset);
-    if (found.ambiguous) {
-        record_scan(input, 0, SEPARATOR_NONE, &table->row);
-        report(reporter, SEVERITY_ERROR, table_place(table),
-               "'%s' could be one number or two columns; give -F , for columns, "
-               "or --decimal-comma (for thousands, -F ';')",
-               brief(table_cell(table, 0)).text);
-        return false;
-    }
     report_scan(table, found.fault);
+    if (found.doubt) {
+        record_scan(input, 0, SEPARATOR_NONE, &table->row);
+        report_doubt(table, found.doubt);
+    }
     if (table->has_header)
         record_scan(input, 0, table->separator, &table->row);
     find_columns(table);
-    return found.fault == SCAN_RECORD && !input->error;
+    return found.fault == SCAN_RECORD && found.doubt <= DOUBT_HEADER && !input->error;
 }
 
 void table_close(Table *table) {
@@ -71,25 +86,13 @@ void table_close(Table *table) {
     record_free(&table->row);
 }
 
-/* The line under the header in what psql prints, or in Markdown. */
-static bool is_rule(const Table *table) {
-    if (table->rows || !table->has_header)
-        return false;
-    const Slice bytes = record_bytes(table->input, &table->row);
-    const char *dash = memchr(bytes.bytes, '-', bytes.length);
-    return dash && strspn(dash, "-") >= 3 && strspn(bytes.bytes, "-+|: ") >= bytes.length;
-}
-
-static COLD TableStep fit_row(Table *table, size_t width) {
-    const Header *header = &table->header;
-    if (table->separator == SEPARATOR_BLANKS && aligned_fit_row(header, table->input, &table->row))
-        return TABLE_ROW;
-    const char *cause = width < header->count
-                            ? "they do not line up, so it is unclear which is empty"
+static COLD TableStep refuse_row(const Table *table, size_t width) {
+    const char *cause = table->separator == SEPARATOR_BLANKS
+                            ? "they do not line up; if blanks are not the separator, give -F"
                         : table->separator == ',' ? "a cell with a comma in it needs quotes"
-                                                  : "if the separator is wrong, set it with -F";
+                                                  : "if the separator is wrong, give -F";
     report(table->reporter, SEVERITY_ERROR, table_place(table),
-           "this row has %zu cells and the header %zu; %s", width, header->count, cause);
+           "this row has %zu cells and the header %zu; %s", width, table->header.count, cause);
     return TABLE_BAD_ROW;
 }
 
@@ -104,11 +107,16 @@ TableStep table_next(Table *table) {
             return scan == SCAN_END && !table->input->error ? TABLE_END : TABLE_BROKEN;
         }
         width = record_width(table->input, &table->row);
-    } while (width == 0 || is_rule(table));
+    } while (width == 0 ||
+             (table->rows == 0 && table->has_header && record_is_rule(table->input, &table->row)));
     table->rows++;
-    const bool counted = table->separator == SEPARATOR_BLANKS;
-    if (UNLIKELY(table->has_header &&
-                 (counted ? table->row.count != table->header.count : width > table->header.count)))
-        return fit_row(table, width);
-    return TABLE_ROW;
+    if (!table->has_header) {
+        table->widest = table->row.count > table->widest ? table->row.count : table->widest;
+        return TABLE_ROW;
+    }
+    const bool fits =
+        table->separator == SEPARATOR_BLANKS
+            ? aligned_fit_row(&table->header, table->input, &table->row, table->by_name)
+            : width <= table->header.count;
+    return fits ? TABLE_ROW : refuse_row(table, width);
 }

@@ -22,6 +22,8 @@ typedef struct Table {
 
     char separator;
     bool has_header, empty;
+    bool by_name;  /* no $n is wanted */
+    size_t widest; /* with no header: the most cells in a row so far */
     Header header;
 
     Record row;     /* the header until the first table_next, then the current row */
