@@ -34,7 +34,7 @@
 %x COMMENT
 
 DIGITS    [0-9]+(_[0-9]+)*
-EXPONENT  [eE][-+]?[0-9]+
+EXPONENT  [eE]("+"|{MINUS})?[0-9]+
 POINTED   ({DIGITS}"."{DIGITS}?|"."{DIGITS}){EXPONENT}?
 COMMAED   {DIGITS}","{DIGITS}{EXPONENT}?
 WHOLE     {DIGITS}{EXPONENT}?
@@ -73,7 +73,10 @@ STRING    \"([^"\\\n]|\\[nt\\"])*
   /* A number that runs on would otherwise split in two, and might then multiply. */
 ({WHOLE}|{POINTED})[._][0-9._]*  |
 <COMMA>{COMMAED}[,._][0-9,._]*   |
+0[oObB][0-9]                     |
 ({BASED})[[:alnum:]._]+          return tokens_refuse(yyextra, SLIP_MALFORMED_NUMBER);
+  /* Nobody means 1,000 as the two arguments 1 and 0. */
+<INITIAL>[1-9][0-9]{0,2}(,[0-9]{3}){0,4},0[0-9]{2}/[^0-9]  return tokens_refuse(yyextra, SLIP_THOUSANDS);
 
 {STRING}\"               return TOKEN_STRING;
 {STRING}\\.([^"\\\n]|\\.)*\"     return tokens_refuse(yyextra, SLIP_UNKNOWN_ESCAPE);

@@ -10,9 +10,10 @@ enum {
     /* Open parentheses, and the height of a tree. A chain such as a + b + c is one level. */
     LIMIT_NESTING = 5000,
 
-    /* The stack sets the call depth. calc makes sure of the first size and uses up to the second.
-     */
+    /* The stack sets the call depth. calc arranges the usual size, or the least where memory is
+     * limited, and takes up to the most if the process was given more. */
     LIMIT_STACK_LEAST = 8 << 20,
+    LIMIT_STACK_USUAL = 32 << 20,
     LIMIT_STACK_MOST = 256 << 20,
 
     /* The arguments and copied variables of all waiting calls: 256 MiB of doubles. */

@@ -7,7 +7,7 @@
 
 typedef Status Task(char *const *words, Stack stack);
 
-/* Runs the task on at least LIMIT_STACK_LEAST, less what the arguments and environment take. */
+/* Runs the task on a stack of one of the sizes in base/limits.h. */
 Status deep_stack_run(Task *task, char *const *words);
 
 #endif

@@ -64,8 +64,11 @@ bool names_set_variable(Machine *machine, const char *argument) {
         fail_at(machine, (Place){0}, "--var needs NAME=NUMBER, not '%s'",
                 brief(slice_of(argument)).text);
     else if (!read_token(machine, slice_of(equals + 1), TOKEN_NUMBER, &number))
-        fail_at(machine, (Place){0}, "--var %s: '%s' is not a number", symbol_brief(name).text,
-                brief(slice_of(equals + 1)).text);
+        fail_at(machine, (Place){0}, "--var %s: '%s' is not a number%s", symbol_brief(name).text,
+                brief(slice_of(equals + 1)).text,
+                machine->settings.dialect.mark == '.' && strchr(equals, ',')
+                    ? "; a decimal comma needs --decimal-comma"
+                    : "");
     else
         assign(machine, name, text_slice(&number));
     text_free(&number);

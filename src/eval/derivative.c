@@ -112,18 +112,18 @@ void derivative_print(Machine *machine, const Node *statement, Text *text) {
     finish(&derivation);
 }
 
-/* The function's own value comes first, so that ln'(-1) fails as ln(-1) does. */
+/* The function itself is evaluated first, so that ln'(-1) fails as ln(-1) does. */
 static void add_definition(Derivation *derivation, unsigned order, Text *text) {
     Terms *terms = &derivation->deriver.terms;
-    text_add_string(text, "def derivative(");
+    Text list = {0};
     for (size_t i = 0; i < derivation->parameters.count; i++) {
-        text_add_string(text, i ? ", " : "");
-        term_print(terms, derivation->parameters.items[i], READER_CALC, text);
+        text_add_string(&list, i ? ", " : "");
+        term_print(terms, derivation->parameters.items[i], READER_CALC, &list);
     }
-    text_add_string(text, ") { ");
-    if (derivation->value->size <= LIMIT_DERIVATIVE_NODES)
-        term_print(terms, derivation->value, READER_CALC, text);
-    text_add_string(text, "; ");
+    const char *parameters = text_string(&list);
+    text_format(text, "def derivative(%s) { %s(%s); ", parameters,
+                derivation->deriver.subject->name, parameters);
+    text_free(&list);
     add_slope(derivation, 0, order, READER_CALC, text);
     text_add_string(text, " }");
 }
@@ -160,6 +160,8 @@ const Function *derivative_for_call(Machine *machine, const Node *call, size_t c
     text_free(&text);
     if (function) {
         function->order = call->primes;
+        /* That first call is the one that is not to a built-in. */
+        function->body->children->children->call.callable = callable;
         registry_keep_derivative(&machine->functions, callable, function);
     }
     return function;

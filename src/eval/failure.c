@@ -127,6 +127,11 @@ static void explain_unknown_variable(Machine *machine, Place place, const Symbol
                 shown.text, shown.text);
         return;
     }
+    if (variables_get(&machine->variables, name)->unset) {
+        fail_at(machine, place, "unknown variable '%s'; undef or a failed assignment has unset it",
+                shown.text);
+        return;
+    }
     Spelling spelling = spelling_start(symbol_slice(name));
     for (size_t i = 0; i < machine->variables.capacity && may_try_spelling(machine); i++) {
         const Variable *variable = machine->variables.by_symbol[i];
@@ -145,7 +150,7 @@ void fail_unknown_variable(Machine *machine, Place place, const Symbol *name) {
 void fail_unknown_function(Machine *machine, const Node *at, const Symbol *name) {
     const Place place = place_in(at->source, (Span){at->span.start, at->span.start + name->length});
     if (variable_is_defined(machine->settings.kind, variables_get(&machine->variables, name))) {
-        fail_at(machine, place, "unknown function '%s'; to multiply by the variable, write '*'",
+        fail_at(machine, place, "unknown function '%s'; it is a variable (to multiply, write '*')",
                 symbol_brief(name).text);
         return;
     }
@@ -194,7 +199,8 @@ bool failure_check_call(Machine *machine, const Node *call, const Callable *call
 }
 
 static void report_call(Machine *machine, const Node *call) {
-    report(machine->reporter, SEVERITY_NOTE, ast_place(call), "in this call of '%s'",
+    report(machine->reporter, SEVERITY_NOTE, ast_place(call),
+           call->primes ? "in this call of the derivative of '%s'" : "in this call of '%s'",
            symbol_brief(call->call.name).text);
 }
 

@@ -128,12 +128,16 @@ static Term *product(Terms *terms, Term *const *parts, size_t count) {
     Term *coefficient = terms->one;
     for (size_t i = 0; i < count && terms_step(terms, 1); i++)
         gather_factor(terms, &gathering, parts[i], &coefficient);
-    TermList joined = join(terms, &gathering, term_power, terms->one);
 
-    /* Joining exponents can free a number or a product, as in 2^0.5 * 2^0.5. */
+    /* Joining exponents can free a number, a product or another base: 2^0.5 * 2^0.5, abs(x)^2. */
     bool settled = true;
-    for (size_t i = 0; i < joined.count; i++)
-        settled &= joined.items[i]->kind != TERM_NUMBER && joined.items[i]->kind != TERM_PRODUCT;
+    for (size_t i = 0; i < gathering.parts.count; i++) {
+        Term *base = gathering.parts.items[i];
+        const Term *power = term_power(terms, base, gathering.totals.items[i]);
+        settled &= power == terms->one || (power->kind == TERM_POWER && power->parts[0] == base) ||
+                   (power == base && base->kind != TERM_NUMBER && base->kind != TERM_PRODUCT);
+    }
+    TermList joined = join(terms, &gathering, term_power, terms->one);
     if (coefficient == terms->zero)
         joined.count = 0;
     if (coefficient != terms->one)
@@ -143,6 +147,12 @@ static Term *product(Terms *terms, Term *const *parts, size_t count) {
     if (joined.count > 1)
         qsort(joined.items, joined.count, sizeof(Term *), order_factors);
     return finish(terms, TERM_PRODUCT, &joined, terms->one);
+}
+
+static bool folds(const Terms *terms, const Term *base, long exponent) {
+    return (base != terms->zero || exponent > 0) &&
+           (exponent == -1 ||
+            (bits_of(base->number) - 1) * (size_t)labs(exponent) <= FOLDED_POWER_BITS);
 }
 
 static Term *folded_power(Terms *terms, const Term *base, long exponent) {
@@ -165,13 +175,15 @@ Term *term_power(Terms *terms, Term *base, Term *exponent) {
     /* These laws hold for every base only when the exponent is whole. */
     if (is_whole(exponent) && bits_of(exponent->number) < 16) {
         const long times = mpz_get_si(mpq_numref(exponent->number));
-        if (base->kind == TERM_NUMBER && (base != terms->zero || times > 0) &&
-            (times == -1 || (bits_of(base->number) - 1) * (size_t)labs(times) <= FOLDED_POWER_BITS))
+        if (base->kind == TERM_NUMBER && folds(terms, base, times))
             return folded_power(terms, base, times);
         if (base->kind == TERM_POWER && base->parts[1]->kind == TERM_NUMBER)
             return term_power(terms, base->parts[0],
                               fold(terms, mpq_mul, base->parts[1], exponent));
-        if (base->kind == TERM_PRODUCT && labs(times) <= MOST_DISTRIBUTED_POWER) {
+        if (base->kind == TERM_CALL && base->builtin->real_unary == fabs && times % 2 == 0)
+            return term_power(terms, base->parts[0], exponent);
+        if (base->kind == TERM_PRODUCT && labs(times) <= MOST_DISTRIBUTED_POWER &&
+            (base->parts[0]->kind != TERM_NUMBER || folds(terms, base->parts[0], times))) {
             TermList factors = {0};
             for (size_t i = 0; i < base->count; i++)
                 term_list_add(&factors, term_power(terms, base->parts[i], exponent));
@@ -208,6 +220,9 @@ static Term *call(Terms *terms, const Term *model, Term *const *parts, size_t co
     if (builtin->real_unary && is_whole(parts[0]) &&
         bits_of(parts[0]->number) <= FOLDED_ARGUMENT_BITS)
         folded = folded_call(terms, builtin, parts[0]);
+    /* As a power, a root joins with other powers of its base. It is still printed as sqrt. */
+    if (!folded && builtin->real_unary == sqrt)
+        return term_power(terms, parts[0], terms->half);
     return folded ? folded : term_intern(terms, model, parts, count);
 }
 
@@ -256,6 +271,20 @@ Term *term_add(Terms *terms, Term *a, Term *b) {
 
 Term *term_multiply(Terms *terms, Term *a, Term *b) {
     return a == terms->one ? b : b == terms->one ? a : product(terms, (Term *[]){a, b}, 2);
+}
+
+Term *term_multiply_out(Terms *terms, Term *term) {
+    for (size_t i = 0; term->kind == TERM_PRODUCT && i < term->count; i++) {
+        Term *inner = term->parts[i];
+        if (inner->kind != TERM_SUM)
+            continue;
+        Term *rest = term_multiply(terms, term, term_power(terms, inner, terms->minus_one));
+        TermList addends = {0};
+        for (size_t j = 0; j < inner->count; j++)
+            term_list_add(&addends, term_multiply(terms, rest, inner->parts[j]));
+        return simplify_list(terms, inner, &addends);
+    }
+    return term;
 }
 
 Term *term_call(Terms *terms, const char *builtin, Term *argument) {

@@ -13,6 +13,9 @@ Term *simplify_list(Terms *terms, const Term *model, TermList *parts);
 Term *term_add(Terms *terms, Term *a, Term *b);
 Term *term_multiply(Terms *terms, Term *a, Term *b);
 Term *term_power(Terms *terms, Term *base, Term *exponent);
+/* a * (b + c) becomes a * b + a * c, for the first sum in a product. */
+Term *term_multiply_out(Terms *terms, Term *term);
+
 Term *term_call(Terms *terms, const char *builtin, Term *argument);
 
 static inline Term *term_negate(Terms *terms, Term *x) {

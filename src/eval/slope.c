@@ -51,7 +51,11 @@ static Term *quotient_rule(const Pass *pass, TermList *above, const Term *diviso
     Term *u = simplify(terms, &product_model, above->items, above->count);
     Term *first = term_multiply(terms, product_rule(pass, above), v);
     Term *second = simplify(terms, &product_model, (Term *[]){k, u, slope(pass, v)}, 3);
-    return term_multiply(terms, term_add(terms, first, second),
+    /* Where its halves cancel, as for x / (x + 1), they would also cancel in their digits. */
+    Term *kept = term_add(terms, first, second);
+    Term *opened =
+        term_add(terms, term_multiply_out(terms, first), term_multiply_out(terms, second));
+    return term_multiply(terms, opened->size < kept->size ? opened : kept,
                          term_power(terms, v, term_add(terms, k, terms->minus_one)));
 }
 

@@ -9,16 +9,24 @@
 /* A new term costs more steps than finding an old one, so the limit on steps bounds memory too. */
 enum { STEPS_PER_TERM = 8, FOLDING_DIGITS = 20, STACK_PER_STEP = 16 << 10 };
 
+/* In lowest terms. */
+static Term *fraction(Terms *terms, long above, unsigned long below) {
+    mpq_t number;
+    mpq_init(number);
+    mpq_set_si(number, above, below);
+    Term *term = term_number(terms, number);
+    mpq_clear(number);
+    return term;
+}
+
 void terms_init(Terms *terms, Machine *machine, const Node *site) {
     *terms = (Terms){.machine = machine, .site = site};
     arithmetic_init(&terms->exact, NUMBER_EXACT, FOLDING_DIGITS);
-    mpq_t number;
-    mpq_init(number);
-    terms->zero = term_number(terms, number);
-    mpq_set_si(number, -1, 1);
-    terms->minus_one = term_number(terms, number);
-    mpq_clear(number);
-    terms->one = term_whole(terms, 1);
+    terms->zero = fraction(terms, 0, 1);
+    terms->one = fraction(terms, 1, 1);
+    terms->minus_one = fraction(terms, -1, 1);
+    terms->half = fraction(terms, 1, 2);
+    terms->minus_half = fraction(terms, -1, 2);
 }
 
 void terms_free(Terms *terms) {
@@ -157,12 +165,7 @@ Term *term_number(Terms *terms, mpq_srcptr number) {
 }
 
 Term *term_whole(Terms *terms, size_t whole) {
-    mpq_t number;
-    mpq_init(number);
-    mpq_set_ui(number, whole, 1);
-    Term *term = term_number(terms, number);
-    mpq_clear(number);
-    return term;
+    return fraction(terms, (long)whole, 1);
 }
 
 Term *term_variable(Terms *terms, const Variable *variable) {

@@ -56,7 +56,7 @@ typedef struct Terms {
     uint32_t passes;
     Arithmetic exact; /* for folding */
     bool decimals;    /* the formula was written with them, so they suit its derivative */
-    Term *zero, *one, *minus_one;
+    Term *zero, *one, *minus_one, *half, *minus_half;
     Term *pi, *e; /* the true ones, whatever the variables hold; set by the owner */
 } Terms;
 

@@ -83,8 +83,32 @@ static bool is_negative(const Term *term) {
     return term_is_negative_number(term->kind == TERM_PRODUCT ? term->parts[0] : term);
 }
 
+static bool can_call(const Printer *printer, const char *builtin) {
+    Machine *machine = printer->terms->machine;
+    const Callable *callable =
+        registry_get(&machine->functions, symbol_intern(&machine->symbols, slice_of(builtin)));
+    return printer->reader == READER_CALC || (callable->builtin && !callable->user);
+}
+
+static bool is_root(const Printer *printer, const Term *term) {
+    return term->kind == TERM_POWER &&
+           (term->parts[1] == printer->terms->half ||
+            term->parts[1] == printer->terms->minus_half) &&
+           can_call(printer, "sqrt");
+}
+
+static void add_root(const Printer *printer, const Term *root) {
+    add(printer, "sqrt(");
+    add_term(printer, root->parts[0], PRECEDENCE_CONDITIONAL);
+    add(printer, ")");
+}
+
 static void add_divisor(const Printer *printer, const Term *divisor) {
     const Term *exponent = divisor->parts[1];
+    if (is_root(printer, divisor)) {
+        add_root(printer, divisor);
+        return;
+    }
     if (exponent == printer->terms->minus_one) {
         add_term(printer, divisor->parts[0], PRECEDENCE_PREFIX);
         return;
@@ -144,6 +168,8 @@ static Precedence precedence_of(const Printer *printer, const Term *term) {
             return PRECEDENCE_PRODUCT;
         return is_negative(term) ? PRECEDENCE_PREFIX : PRECEDENCE_OPERAND;
     }
+    if (is_root(printer, term))
+        return PRECEDENCE_OPERAND;
     return term->kind == TERM_SUM           ? PRECEDENCE_SUM
            : term->kind == TERM_POWER       ? PRECEDENCE_POWER
            : term->kind == TERM_OPERATION   ? operator_precedence(term->op)
@@ -163,12 +189,9 @@ static void add_sum(const Printer *printer, const Term *sum) {
 }
 
 static void add_call(const Printer *printer, const Term *call) {
-    Machine *machine = printer->terms->machine;
     const char *name = call->builtin->name;
-    const Callable *callable =
-        registry_get(&machine->functions, symbol_intern(&machine->symbols, slice_of(name)));
-    if (printer->reader == READER_USER && (callable->user || !callable->builtin))
-        fail(machine, printer->terms->site,
+    if (!can_call(printer, name))
+        fail(printer->terms->machine, printer->terms->site,
              "the derivative needs the built-in '%s', which is hidden or removed", name);
     text_format(printer->text, "%s(", name);
     for (size_t i = 0; i < call->count; i++) {
@@ -206,6 +229,8 @@ static void add_term(const Printer *printer, const Term *term, Precedence least)
         add(printer, term->variable->name->name);
     } else if (term->kind == TERM_SUM) {
         add_sum(printer, term);
+    } else if (is_root(printer, term)) {
+        add_root(printer, term);
     } else if (term->kind == TERM_POWER) {
         add_term(printer, term->parts[0], PRECEDENCE_POSTFIX);
         add(printer, "^");

@@ -22,7 +22,7 @@ static long scan_exponent(Slice text) {
     for (size_t i = 0; i < text.length; i++)
         if (is_digit(text.bytes[i]) && exponent < HUGE_EXPONENT)
             exponent = 10 * exponent + (text.bytes[i] - '0');
-    return text.bytes[0] == '-' ? -exponent : exponent;
+    return is_digit(text.bytes[0]) || text.bytes[0] == '+' ? exponent : -exponent; /* - or − */
 }
 
 Numeral numeral_scan(Slice text) {

@@ -2,6 +2,7 @@
 #ifndef CALC_NUMBER_REAL_H
 #define CALC_NUMBER_REAL_H
 
+#include <float.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -75,7 +76,11 @@ static inline Progress real_range_value(const Value *range, double turn, double 
     const double step = range[2].real;
     *value = range[0].real + turn * step;
     const double gap = step > 0 ? to - *value : *value - to;
-    const double near = fabs(step) * RANGE_TOLERANCE;
+    if (gap > fabs(step))
+        return PROGRESS_BEFORE_END;
+    /* Far from 0, the rounding of the bounds alone can be more than the tolerance. */
+    const double rounding = fmin(2 * DBL_EPSILON * fabs(to), fabs(step) / 4);
+    const double near = fmax(fabs(step) * RANGE_TOLERANCE, rounding);
     if (gap > near)
         return PROGRESS_BEFORE_END;
     *value = to;

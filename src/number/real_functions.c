@@ -29,7 +29,7 @@ double real_acot(double x) {
 
 /* sqrt(x^2 - 1), without the cancellation near 1 that acos(1/x) would suffer. */
 static long double other_leg(long double x) {
-    return sqrtl((x - 1) * (x + 1));
+    return sqrtl((fabsl(x) - 1) * (fabsl(x) + 1));
 }
 
 double real_asec(double x) {

@@ -71,6 +71,9 @@ static const char *hint(const Scene *scene) {
         return "'%' is the remainder, not a percentage";
     if (found == TOKEN_ASSIGN && before == TOKEN_UNEQUAL)
         return "to compare a factorial, write n! == m";
+    if (found == TOKEN_ASSIGN && before == TOKEN_CLOSE && scene->expects[TOKEN_NEWLINE] &&
+        !scene->tokens->target)
+        return "to define a function, start with def; to compare, write '=='";
     if (found == TOKEN_ASSIGN && after_operand)
         return "to compare, write '=='";
     if (token_is_assignment(found) && token_is_keyword(before))

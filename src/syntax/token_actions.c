@@ -108,6 +108,8 @@ TokenKind tokens_refuse(TokenStream *tokens, Slip slip) {
         [SLIP_DOUBLE_SLASH] = "'//' is not an operator; write div(a, b) to divide, or # to comment",
         [SLIP_DECIMAL_POINT] = "a decimal point, but the decimal mark is a comma",
         [SLIP_MALFORMED_NUMBER] = "malformed number",
+        [SLIP_THOUSANDS] =
+            "a comma inside a number; write 1000 or 1_000, or a space between arguments",
         [SLIP_MALFORMED_COLUMN] = "a column is written $1, $2, ... or ${Its Name}",
         [SLIP_UNKNOWN_ESCAPE] = "unknown escape in a string; there are \\n, \\t, \\\\ and \\\"",
         [SLIP_OPEN_STRING] = "this string has no closing quote on its line",

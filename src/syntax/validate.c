@@ -13,9 +13,10 @@ static void check_conversion(TokenStream *tokens, FormatStep step, const Convers
     const Span span = {start, start + (uint32_t)conversion->text.length};
     const Brief shown = brief(conversion->text);
     if (step == FORMAT_UNKNOWN)
-        tokens_complain(tokens, span,
-                        "unknown conversion '%s'; there are d i x X o b f e g s and %%%%",
-                        shown.text);
+        tokens_complain(
+            tokens, span,
+            "unknown conversion '%s'; there are d i x X o b f e g s, and %%%% for a percent sign",
+            shown.text);
     else if (step == FORMAT_TOO_WIDE)
         tokens_complain(tokens, span, "a width or precision is past the limit of %d",
                         LIMIT_PRINTED_DIGITS);

@@ -1,0 +1,28 @@
+# bash completion for calc
+# shellcheck shell=bash disable=SC2207
+
+_calc() {
+    local word=$2 previous=$3
+    local options=(
+        -e --eval -v --var -t --test -k --keep-going
+        -d --digits -s --scale -x --exact --decimal-comma --list-separator --locale
+        -r --rows --end --append -F --separator --header --no-header --decimal-point
+        -n --check --tokens --ast --functions -h --help --version
+    )
+    COMPREPLY=()
+    # bash makes a word of the = in --ast=dot.
+    if [[ ${COMP_LINE:0:COMP_POINT} =~ --ast=([a-z]*)$ ]]; then
+        COMPREPLY=($(compgen -W 'infix dot' -- "${BASH_REMATCH[1]}"))
+        return
+    fi
+    case $previous in
+    -[evdsF] | --eval | --var | --digits | --scale | --list-separator | --end | --append | --separator)
+        compopt +o default 2>/dev/null
+        ;;
+    *)
+        [[ $word != -* ]] || COMPREPLY=($(compgen -W "${options[*]}" -- "$word"))
+        ;;
+    esac
+}
+
+complete -o default -F _calc calc

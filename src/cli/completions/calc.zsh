@@ -1,0 +1,27 @@
+#compdef calc
+
+_arguments -s -S \
+  '*'{-e+,--eval=}'[run TEXT as a program]:program: ' \
+  '*'{-v+,--var=}'[set a variable first]:NAME=NUMBER: ' \
+  {-t,--test}'[print no values; exit 1 if the last one is 0]' \
+  {-k,--keep-going}'[go on after an error]' \
+  {-d+,--digits=}'[print N significant digits]:digits: ' \
+  {-s+,--scale=}'[print exactly N decimals]:decimals: ' \
+  {-x,--exact}'[compute with fractions and any number of digits]' \
+  '--decimal-comma[read and print 1,5]' \
+  '--list-separator=[separate arguments with CHAR]:character: ' \
+  '--locale[take the decimal mark from LC_NUMERIC]' \
+  {-r+,--rows=}'[run the program for each row of a table]:table:_files' \
+  '*--end=[run TEXT after the last row]:program: ' \
+  '*--append=[print each row with these variables added]:names: ' \
+  {-F+,--separator=}'[what separates cells]:character: ' \
+  '--header[the first row names the columns]' \
+  '--no-header[the first row is data]' \
+  '--decimal-point[in cells, 1,234 is thousands]' \
+  {-n,--check}'[report every syntax error]' \
+  '--tokens[list the tokens]' \
+  '--ast=-[print the tree]::form:(infix dot)' \
+  '--functions[list the functions that calc has]' \
+  {-h,--help}'[print the help]' \
+  '--version[print the version]' \
+  '*:program file:_files'
