@@ -18,7 +18,7 @@ libcalc_a_SOURCES = \
   src/base/memory.h src/base/output.c src/base/output.h src/base/report.c src/base/report.h \
   src/base/source.c src/base/source.h src/base/spelling.c src/base/spelling.h src/base/stack.h \
   src/base/symbol.c src/base/symbol.h src/base/text.c src/base/text.h src/base/unicode.c \
-  src/base/unicode.h \
+  src/base/unicode.h src/base/word.h \
   src/cli/completion.c src/cli/completion.h src/cli/deep_stack.c src/cli/deep_stack.h \
   src/cli/editor.c src/cli/editor.h src/cli/help.c src/cli/help.h src/cli/history.c \
   src/cli/history.h src/cli/names.c src/cli/names.h src/cli/option_table.c \
@@ -43,8 +43,9 @@ libcalc_a_SOURCES = \
   src/number/real_digits.c src/number/real_digits.h src/number/real_functions.c \
   src/number/real_functions.h src/number/real_sum.c src/number/real_sum.h \
   src/number/real_whole.c src/number/tally.c src/number/tally.h src/number/value.h \
-  src/rows/aligned.c src/rows/aligned.h src/rows/append.c src/rows/append.h src/rows/cell.c \
-  src/rows/cell.h src/rows/columns.c src/rows/columns.h src/rows/detect.c src/rows/detect.h \
+  src/rows/aligned.c src/rows/aligned.h src/rows/append.c src/rows/append.h \
+  src/rows/by_content.c src/rows/by_names.c src/rows/cell.c src/rows/cell.h src/rows/columns.c \
+  src/rows/columns.h src/rows/detect.c src/rows/detect.h src/rows/detector.c src/rows/detector.h \
   src/rows/header.c src/rows/header.h src/rows/marks.c src/rows/marks.h src/rows/program.c \
   src/rows/program.h src/rows/progress.c src/rows/progress.h src/rows/record.c src/rows/record.h \
   src/rows/rows.c src/rows/rows.h src/rows/sample.c src/rows/sample.h src/rows/statistics.c \
@@ -80,3 +81,31 @@ grammar/scanner.c: grammar/scanner.l
 	@$(need) "$(FLEX)" grammar/scanner.l
 	@$(MKDIR_P) grammar
 	$(AM_V_GEN)$(FLEX) -o $@ $(srcdir)/grammar/scanner.l
+
+# The manual and the completions, which follow the program's installed name.
+
+dist_man_MANS = docs/calc.1
+dist_doc_DATA = README
+manualdir = $(docdir)/docs
+dist_manual_DATA = docs/architecture.md docs/ast.svg docs/exact.md docs/functions.md docs/grammar.md \
+  docs/install.md docs/language.md docs/limits.md docs/shell.md docs/speed.md docs/syntax.md \
+  docs/tables.md docs/tour.md
+examplesdir = $(manualdir)/examples
+dist_examples_DATA = docs/examples/invoice.calc docs/examples/loan.calc docs/examples/newton.calc \
+  docs/examples/primes.calc docs/examples/sales.csv
+EXTRA_DIST += src/cli/completions/calc.bash src/cli/completions/calc.zsh
+
+bashdir = $(datadir)/bash-completion/completions
+zshdir = $(datadir)/zsh/site-functions
+installed_name = `echo calc | sed '$(transform)'`
+
+install-data-local:
+	$(MKDIR_P) "$(DESTDIR)$(bashdir)" "$(DESTDIR)$(zshdir)"
+	name=$(installed_name); umask 022; \
+	sed "/^complete /s/calc\$$/$$name/" $(srcdir)/src/cli/completions/calc.bash >"$(DESTDIR)$(bashdir)/$$name" && \
+	sed "1s/calc/$$name/" $(srcdir)/src/cli/completions/calc.zsh >"$(DESTDIR)$(zshdir)/_$$name"
+
+uninstall-local:
+	name=$(installed_name); rm -f "$(DESTDIR)$(bashdir)/$$name" "$(DESTDIR)$(zshdir)/_$$name"
+
+include tests/local.am
