@@ -1,0 +1,35 @@
+#!/bin/sh
+# package.sh SCRATCH: installs from a clone and from its tarball, removes the source, and runs an example.
+set -eu
+
+scratch=$1
+jobs=$(getconf _NPROCESSORS_ONLN)
+payment='monthly payment    1073.64'
+mkdir "$scratch"
+git clone -q . "$scratch/clone"
+
+cd "$scratch/clone"
+./bootstrap run docs/examples/loan.calc 2>"$scratch/log" | grep -qx "$payment"
+make -s -C build -j "$jobs" distcheck >"$scratch/log" 2>&1 || {
+    tail -n 40 "$scratch/log"
+    exit 1
+}
+make -s -C build install prefix="$scratch/from-clone" >/dev/null
+tar xf build/calc-*.tar.gz -C "$scratch"
+
+cd "$scratch"/calc-*/
+./configure -q --prefix=/opt/calc --program-prefix=my- BISON=no-bison FLEX=no-flex ac_cv_header_CUnit_Basic_h=no
+make -s -j "$jobs" install DESTDIR="$scratch/from-tarball" >/dev/null
+make -s install DESTDIR="$scratch/undone" >/dev/null
+make -s uninstall DESTDIR="$scratch/undone" >/dev/null
+test -z "$(find "$scratch/undone" -type f)"
+
+cd "$scratch"
+rm -rf clone calc-*/
+from-clone/bin/calc from-clone/share/doc/calc/docs/examples/loan.calc | grep -qx "$payment"
+cd from-tarball/opt/calc
+bin/my-calc share/doc/calc/docs/examples/loan.calc | grep -qx "$payment"
+test -f share/man/man1/my-calc.1
+grep -q '^complete .* my-calc$' share/bash-completion/completions/my-calc
+grep -qx '#compdef my-calc' share/zsh/site-functions/_my-calc
+echo "distcheck passes, and calc runs when installed from a clone and from the tarball"
