@@ -177,7 +177,9 @@ bool prepare_statement(Machine *machine, Node *statement, Frequency frequency, L
     return !machine->failed;
 }
 
-static void keep_rebound(Preparer *preparer, Function *function) {
+static void keep_rebound(const Preparer *preparer, Function *function) {
+    if (!preparer->rebound)
+        return;
     Rebindable *own = &function->own;
     own->count = preparer->rebound_count;
     own->variables = arena_alloc(&function->tree.arena, own->count * sizeof(Variable *));

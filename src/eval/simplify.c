@@ -1,5 +1,6 @@
 #include "eval/simplify.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 /* Nobody writes out 7^100, or expands (2 * x)^20. */
@@ -30,6 +31,7 @@ typedef struct Gathering {
 
 static void gather(Terms *terms, Gathering *gathering, Term *part, Term *amount) {
     if (part->place) {
+        assert(part->place <= gathering->totals.count);
         Term **total = &gathering->totals.items[part->place - 1];
         *total = fold(terms, mpq_add, *total, amount);
         return;

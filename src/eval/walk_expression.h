@@ -66,7 +66,7 @@ static ALWAYS_INLINE Verdict test(const Node *condition, Machine *machine) {
 }
 
 static Number run_literal(const Node *node, Machine *machine) {
-    if (KIND == NUMBER_EXACT && !node->literal.slot)
+    if (!node->literal.slot)
         return prepare_literal(machine, node).AS_KIND;
     return value_share(KIND, node->literal.value).AS_KIND;
 }

@@ -48,7 +48,7 @@ static ALWAYS_INLINE bool numeral_plain_real(Slice text, char mark, double *resu
         return false;
     /* Moved to the end of the word, it has zeros before it. Its mark is then closed up. */
     Word digits = (word_load(text.bytes + negative) ^ WORD_OF('0')) << 8 * (sizeof(Word) - length);
-    const Word marks = word_find(digits, mark ^ '0') & ~(Word)0 >> 8;
+    const Word marks = word_find(digits, (char)(mark ^ '0')) & ~(Word)0 >> 8;
     const Word through_mark = 2 * (marks & -marks) - (marks != 0);
     const unsigned places = 7 - word_leading_zeros(marks | WORD_OF(0x80) << 56);
     digits = (digits & ~through_mark) | (digits << 8 & through_mark);

@@ -51,8 +51,8 @@ static bool is_grouped(const Node *link, bool all) {
 
 static void add_chain(const Printer *printer, const Node *top) {
     const Node *start = ast_chain_start(top);
-    size_t length = 0;
-    for (const Node *link = start; link; link = link->binary.outer)
+    size_t length = 1;
+    for (const Node *link = start; link != top; link = link->binary.outer)
         length++;
     const bool all = length <= LONGEST_FULLY_GROUPED;
     for (const Node *link = start; link; link = link->binary.outer)

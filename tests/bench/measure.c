@@ -32,9 +32,9 @@ static double run(char **command, long *peak) {
     pid_t child;
     int status;
     struct rusage usage;
-    if (posix_spawn(&child, command[0], &actions, NULL, command, environ) ||
+    if (!command[0] || posix_spawn(&child, command[0], &actions, NULL, command, environ) ||
         wait4(child, &status, 0, &usage) < 0 || status) {
-        fprintf(stderr, "measure: %s failed\n", command[0]);
+        fprintf(stderr, "measure: %s failed\n", command[0] ? command[0] : "an empty command");
         exit(1);
     }
     const double seconds = now() - start;

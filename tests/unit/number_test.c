@@ -40,8 +40,10 @@ static void printing_matches_libc(void) {
         continue;
     for (int exponent = -320; exponent <= 308; exponent++) {
         double x = pow(10, exponent) * (1 - 1e-14);
-        for (int i = 0; i < 200; i++, x = nextafter(x, INFINITY))
+        for (int i = 0; i < 200; i++) {
             prints_as_libc(&text, x);
+            x = nextafter(x, INFINITY);
+        }
     }
     static const double edges[] = {
         0,       -0.0,    0x1p53 - 1,   0x1p53,   -0x1p53 + 1, 0x1p52 - 0.5,
