@@ -60,7 +60,7 @@ static inline Slice record_untrimmed_cell(const Input *input, const Record *reco
     if (index >= record->count)
         return slice_of("");
     const Cell cell = record->cells[index];
-    return (Slice){input->text.bytes + input->taken + cell.start, cell.end - cell.start};
+    return (Slice){input_unread(input).bytes + cell.start, cell.end - cell.start};
 }
 
 static inline Slice record_cell(const Input *input, const Record *record, size_t index) {
