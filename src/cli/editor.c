@@ -158,6 +158,8 @@ void editor_close(Editor *editor) {
 bool editor_read(Editor *editor, const char *prompt, Text *line) {
     int count = 0;
     editor->prompt = prompt;
+    /* Left alone, libedit shows the prompt first, and a Ctrl-D typed in between is lost. */
+    editor->library.el_set(editor->line, EL_PREP_TERM, 1);
     const char *typed = editor->library.el_gets(editor->line, &count);
     if (!typed || count <= 0)
         return false;

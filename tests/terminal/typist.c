@@ -17,7 +17,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { PATIENCE_MS = 60000 };
+enum { PATIENCE_MS = 60000, SIGNAL_PAUSE_MS = 300 };
 
 static char shown[1 << 20];
 static size_t length;
@@ -43,6 +43,9 @@ static void type(int terminal, const char *keys) {
     for (; *keys; keys++) {
         const bool control = keys[0] == '^' && keys[1] >= '@' && keys[1] <= '_';
         const char key = (char)(control ? *++keys & 0x1F : *keys);
+        /* A signal is not queued as a key is, so let the command start waiting first. */
+        if (control && *keys == 'C')
+            poll(NULL, 0, SIGNAL_PAUSE_MS);
         if (write(terminal, &key, 1) != 1)
             give_up(keys);
     }
