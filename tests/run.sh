@@ -30,5 +30,6 @@ part grammar sh "$srcdir/tests/grammar/check.sh" if-possible
 part cases sh "$srcdir/tests/cases.sh" "$srcdir"/tests/cases/*.txt "$srcdir/README" \
     "$srcdir"/docs/*.md "$srcdir/docs/calc.1"
 
+# shellcheck disable=SC2016 # the dollars are awk's
 ${AWK:-awk} '{ passed += $2; failed += $4; skipped += $6 }
     END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped; exit failed > 0 }' "$log"

@@ -1,6 +1,7 @@
 #!/bin/sh
 # What make check-grammar runs; docs/grammar.md says what it checks. With "accept" it takes the new
 # results as the expected ones, and with "if-possible" it skips where flex or bison is missing.
+# shellcheck disable=SC2016,SC2317 # the dollars are awk's, and step calls the functions
 set -u
 
 here=${srcdir:?run this through make check-grammar}/tests/grammar
@@ -33,7 +34,7 @@ silent() {
     "$@" >"$out/said" 2>&1
     status=$?
     cat "$out/said"
-    [ $status = 0 ] && [ ! -s "$out/said" ]
+    [ "$status" = 0 ] && [ ! -s "$out/said" ]
 }
 
 # A copy of calc whose scanner and parser tell which rules they use.
@@ -58,7 +59,7 @@ matches() {
 }
 
 # Both tools name a rule by its line. Their generated tables list the line of every rule.
-# unreached SOURCE GENERATED TABLE TRACE-PATTERN IGNORED
+# unreached SOURCE GENERATED TABLE TRACE-PATTERN IGNORED-ENTRIES rule|line
 unreached() {
     sed -n "s/$4/\\1/p" "$out/trace" | sort -u >"$out/reached"
     sed -n "/ $3\\[.*=/,/}/p" "$2" | sed 1d | tr -c '0-9' '\n' | grep . | sed "1,$5d" |
