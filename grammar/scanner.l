@@ -6,8 +6,8 @@
 
 /* All state is in the scanner object and its TokenStream. */
 %option reentrant extra-type="TokenStream *"
-/* Full tables are the fastest. They read one byte past each token, which YY_INPUT makes safe. */
-%option full ecs 8bit never-interactive
+/* The fastest tables. They read one byte past each token, which YY_INPUT makes safe. */
+%option fast 8bit never-interactive
 /* A byte that no rule matches is a mistake in this file, so flex should say so. */
 %option nodefault warn
 /* Allocation never returns NULL, so flex has no cause to exit. */
