@@ -98,10 +98,13 @@ against_luas() { # TITLE TARGET NAME
     compare "$1" 'luajit -joff' - 1e-12 "$calc" "$3.calc" -- "$luajit" -joff "$3.lua"
 }
 
+# The awks load the user's locale as they start, so both kinds are shown.
 bench_start() {
     runs=1001
-    compare start-up mawk 0.95 1e-9 "$calc" -e '1+2*3.5' -- "$mawk" 'BEGIN { print 1+2*3.5 }'
-    compare start-up gawk - 1e-9 "$calc" -e '1+2*3.5' -- "$gawk" 'BEGIN { print 1+2*3.5 }'
+    for LC_ALL in C.UTF-8 C; do
+        compare "start-up, $LC_ALL" mawk 0.95 1e-9 "$calc" -e '1+2*3.5' -- "$mawk" 'BEGIN { print 1+2*3.5 }'
+        compare "start-up, $LC_ALL" gawk - 1e-9 "$calc" -e '1+2*3.5' -- "$gawk" 'BEGIN { print 1+2*3.5 }'
+    done
 }
 
 bench_expressions() {
