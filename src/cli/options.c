@@ -189,10 +189,14 @@ static void read_letters(Given *given, const char *word) {
 }
 
 /* The process's own locale is never set, so nothing else can come to depend on it. */
-static bool locale_has_decimal_comma(void) {
+static bool locale_has_decimal_comma(Reporter *reporter) {
     const locale_t locale = newlocale(LC_NUMERIC_MASK, "", (locale_t)0);
-    if (!locale)
+    if (!locale) {
+        report(reporter, SEVERITY_WARNING, (Place){0},
+               "the locale is not installed, so the decimal mark is a point; for a comma, give "
+               "--decimal-comma");
         return false;
+    }
     const bool comma = strcmp(nl_langinfo_l(RADIXCHAR, locale), ",") == 0;
     freelocale(locale);
     return comma;
@@ -200,7 +204,8 @@ static bool locale_has_decimal_comma(void) {
 
 static void settle_marks(Given *given) {
     Options *options = given->options;
-    const bool comma = given->decimal_comma || (given->locale && locale_has_decimal_comma());
+    const bool comma =
+        given->decimal_comma || (given->locale && locale_has_decimal_comma(given->reporter));
     Dialect *dialect = &options->settings.dialect;
     *dialect = comma ? (Dialect){',', ';'} : DIALECT_STANDARD;
     if (given->list_separator)
