@@ -4,8 +4,10 @@
 
 static const char overview[] =
     "Type an expression to see its value. The last one is kept in ans.\n"
-    "  x = 2^10               assign         + - * / % ^ !   == != < <= > >=   && ||   c ? a : b\n"
-    "  def f(x) = x^2 + 1     define         der f, f'(3)    differentiate\n"
+    "  + - * / % ^ !   == != < <= > >=   && ||   c ? a : b\n"
+    "  x = 2^10               assign\n"
+    "  def f(x) = x^2 + 1     define\n"
+    "  der f, f'(3)           differentiate\n"
     "  if, while, for, print, printf, assert, undef: see help NAME\n"
     "  help functions         list the built-ins; help NAME explains any name\n"
     "Tab completes a name, Ctrl-R searches history, and Ctrl-C stops a loop.\n"
@@ -16,10 +18,9 @@ static const struct {
 } statements[] = {
     {" def return ", "def f(x, y) = x * y        define a function\n"
                      "def f(x) { ...; return x }  the same, with statements\n"},
-    {" undef ",
-     "undef name    remove your function of that name, else the variable, else the built-in\n"},
-    {" der ", "der f, der f y    print the derivative by the first parameter, or by y; f'(x) "
-              "evaluates it\n"},
+    {" undef ", "undef name    remove your function, else the variable, else the built-in\n"},
+    {" der ", "der f, der f y    print the derivative by the first parameter, or by y\n"
+              "f'(x), f''(x)     evaluate it\n"},
     {" if else ", "if c { ... } else if c { ... } else { ... }\n"},
     {" while break continue ", "while c { ... }    with break and continue\n"},
     {" for to step ",

@@ -26,9 +26,13 @@ static void note_interrupt(int signal) {
     interrupted = 1;
 }
 
+/* A yes stops the statement, whose message should not follow the terminal's ^C on its line. */
 static bool was_interrupted(Machine *machine) {
-    (void)machine;
-    return interrupted;
+    Output *messages = machine->reporter->messages;
+    if (!interrupted)
+        return false;
+    text_repeat(&messages->pending, '\n', messages->terminal);
+    return true;
 }
 
 static void say(const Prompt *prompt, const char *text) {
