@@ -31,7 +31,8 @@ static bool was_interrupted(Machine *machine) {
     Output *messages = machine->reporter->messages;
     if (!interrupted)
         return false;
-    text_repeat(&messages->pending, '\n', messages->terminal);
+    if (messages->terminal && !machine->failed)
+        text_add_char(&messages->pending, '\n');
     return true;
 }
 

@@ -10,6 +10,10 @@ static bool is_whole(const Term *term) {
     return term->kind == TERM_NUMBER && mpz_cmp_ui(mpq_denref(term->number), 1) == 0;
 }
 
+static bool is_abs(const Term *term) {
+    return term->kind == TERM_CALL && term->builtin->real_unary == fabs;
+}
+
 static size_t bits_of(mpq_srcptr number) {
     return mpz_sizeinbase(mpq_numref(number), 2) + mpz_sizeinbase(mpq_denref(number), 2) - 1;
 }
@@ -24,7 +28,8 @@ static Term *fold(Terms *terms, void (*operation)(mpq_ptr, mpq_srcptr, mpq_srcpt
     return term;
 }
 
-/* Like parts, each with its total: a coefficient in a sum, an exponent in a product. */
+/* Like parts, each with its total: a coefficient in a sum, an exponent in a product. A part knows
+ * its place in the lists, so nothing else may be simplified until stop_gathering. */
 typedef struct Gathering {
     TermList parts, totals;
 } Gathering;
@@ -41,12 +46,15 @@ static void gather(Terms *terms, Gathering *gathering, Term *part, Term *amount)
     part->place = (uint32_t)gathering->parts.count;
 }
 
+static void stop_gathering(const Gathering *gathering) {
+    for (size_t i = 0; i < gathering->parts.count; i++)
+        gathering->parts.items[i]->place = 0;
+}
+
 /* Joins each part with its total, and gives those that are not `neutral`. */
 static TermList join(Terms *terms, Gathering *gathering, Term *(*with)(Terms *, Term *, Term *),
                      const Term *neutral) {
     TermList joined = gathering->parts;
-    for (size_t i = 0; i < joined.count; i++)
-        joined.items[i]->place = 0;
     joined.count = 0;
     for (size_t i = 0; i < gathering->parts.count; i++) {
         Term *part = with(terms, joined.items[i], gathering->totals.items[i]);
@@ -89,6 +97,7 @@ static Term *sum(Terms *terms, Term *const *parts, size_t count) {
     Gathering gathering = {0};
     for (size_t i = 0; i < count && terms_step(terms, 1); i++)
         gather_addend(terms, &gathering, parts[i], terms->one);
+    stop_gathering(&gathering);
     TermList joined = join(terms, &gathering, term_multiply, terms->zero);
     return finish(terms, TERM_SUM, &joined, terms->zero);
 }
@@ -103,6 +112,21 @@ static void gather_factor(Terms *terms, Gathering *gathering, Term *part, Term *
         gather(terms, gathering, part->parts[0], part->parts[1]);
     else
         gather(terms, gathering, part, terms->one);
+}
+
+/* x^2 / abs(x) becomes abs(x), which also has a value at 0. */
+static void cancel_abs(Terms *terms, const Gathering *gathering) {
+    Term **totals = gathering->totals.items;
+    for (size_t i = 0; i < gathering->parts.count; i++) {
+        const Term *part = gathering->parts.items[i];
+        if (!is_abs(part) || totals[i] != terms->minus_one || !part->parts[0]->place)
+            continue;
+        Term **inner = &totals[part->parts[0]->place - 1];
+        if (is_whole(*inner) && mpq_cmp_si((*inner)->number, 2, 1) >= 0) {
+            *inner = fold(terms, mpq_sub, *inner, term_whole(terms, 2));
+            totals[i] = terms->one;
+        }
+    }
 }
 
 /* The order people use: 2 * n * x^2 * sin(x). */
@@ -130,6 +154,8 @@ static Term *product(Terms *terms, Term *const *parts, size_t count) {
     Term *coefficient = terms->one;
     for (size_t i = 0; i < count && terms_step(terms, 1); i++)
         gather_factor(terms, &gathering, parts[i], &coefficient);
+    cancel_abs(terms, &gathering);
+    stop_gathering(&gathering);
 
     /* Joining exponents can free a number, a product or another base: 2^0.5 * 2^0.5, abs(x)^2. */
     bool settled = true;
@@ -182,7 +208,7 @@ Term *term_power(Terms *terms, Term *base, Term *exponent) {
         if (base->kind == TERM_POWER && base->parts[1]->kind == TERM_NUMBER)
             return term_power(terms, base->parts[0],
                               fold(terms, mpq_mul, base->parts[1], exponent));
-        if (base->kind == TERM_CALL && base->builtin->real_unary == fabs && times % 2 == 0)
+        if (is_abs(base) && times % 2 == 0)
             return term_power(terms, base->parts[0], exponent);
         if (base->kind == TERM_PRODUCT && labs(times) <= MOST_DISTRIBUTED_POWER &&
             (base->parts[0]->kind != TERM_NUMBER || folds(terms, base->parts[0], times))) {

@@ -24,6 +24,16 @@ static bool varies(const Pass *pass, Term *term) {
     return slope(pass, term) != pass->terms->zero;
 }
 
+/* An outer slope times an inner one. On a branch where the inner one is 0 the outer one need not
+ * exist, as for sqrt(max(x, 0)) below 0, so it moves inside the other branch. */
+static Term *chain(Terms *terms, Term *outer, Term *inner) {
+    Term *const *parts = inner->parts;
+    if (inner->kind != TERM_CONDITIONAL || (parts[1] != terms->zero && parts[2] != terms->zero))
+        return term_multiply(terms, outer, inner);
+    Term *then = chain(terms, outer, parts[1]);
+    return simplify(terms, inner, (Term *[]){parts[0], then, chain(terms, outer, parts[2])}, 3);
+}
+
 static Term *sum_rule(const Pass *pass, const Term *sum) {
     TermList slopes = {0};
     for (size_t i = 0; i < sum->count; i++)
@@ -89,7 +99,7 @@ static Term *power_rule(const Pass *pass, Term *power) {
     Term *v = power->parts[1];
     if (!varies(pass, v)) {
         Term *lowered = term_power(terms, u, term_add(terms, v, terms->minus_one));
-        return simplify(terms, &product_model, (Term *[]){v, lowered, slope(pass, u)}, 3);
+        return chain(terms, term_multiply(terms, v, lowered), slope(pass, u));
     }
     Term *by_exponent = term_multiply(terms, slope(pass, v), term_call(terms, "ln", u));
     Term *by_base =
@@ -164,7 +174,7 @@ static Term *chain_rule(const Pass *pass, Term *call) {
             any_number ? bind_name(pass->deriver, slice_of("x"), argument, shared) : shared;
         Term *partial =
             expand_rule(pass->deriver, rule->slopes[any_number ? 0 : i].root->children, scope);
-        term_list_add(&addends, term_multiply(pass->terms, partial, slope(pass, argument)));
+        term_list_add(&addends, chain(pass->terms, partial, slope(pass, argument)));
     }
     return simplify_list(pass->terms, &sum_model, &addends);
 }
