@@ -6,7 +6,7 @@
 
 /* Suggestions stop after this many comparisons, so that many errors among many names stay linear.
  */
-enum { MOST_SPELLINGS = 2000000, MOST_OPERANDS_SHOWN = 4 };
+enum { MOST_SPELLINGS = 2000000, MOST_OPERANDS_SHOWN = 4, MOST_DIGITS_SHOWN = 60 };
 
 static PRINTF_LIKE(3, 0) void vfail(Machine *machine, Place place, const char *format,
                                     va_list arguments) {
@@ -29,31 +29,54 @@ void fail_at(Machine *machine, Place place, const char *format, ...) {
     va_end(arguments);
 }
 
-static void add_operand(Machine *machine, Text *text, Value value, bool sign_needs_parentheses) {
-    const Style style = {.layout = {LAYOUT_GENERAL, 15, machine->settings.dialect.mark, false}};
-    const size_t grouped = sign_needs_parentheses && value_sign(machine->settings.kind, value) < 0;
+static void add_digits(Machine *machine, Text *text, Value value, long digits) {
+    const long trusted = machine->settings.kind == NUMBER_REAL
+                             ? DBL_DECIMAL_DIG
+                             : machine->arithmetic.exact.trusted_digits;
+    const Layout layout = {LAYOUT_GENERAL, digits < trusted ? digits : trusted,
+                           machine->settings.dialect.mark, false};
+    print_value(&machine->arithmetic, text, value, (Style){.layout = layout});
+}
+
+/* Domains end at whole numbers. Where an operand only prints as one, as in fact(0.1 * 3 * 10), the
+ * digits left out are the cause. */
+static void add_operand(Machine *machine, Text *text, Value value, Fault fault) {
+    const size_t start = text->length;
+    add_digits(machine, text, value, DBL_DIG);
+    const char *shown = text_string(text) + start;
+    const bool looks_whole = !strpbrk(shown, ".,e") || strstr(shown, "e+");
+    const bool surely_whole =
+        machine->settings.kind == NUMBER_REAL && fabs(value.real) >= REAL_WHOLE_LIMIT;
+    if (fault == FAULT_DOMAIN && looks_whole && !surely_whole) {
+        text->length = start;
+        add_digits(machine, text, value, MOST_DIGITS_SHOWN);
+    }
+}
+
+static void add_grouped_operand(Machine *machine, Text *text, Value value, Fault fault) {
+    const size_t grouped = value_sign(machine->settings.kind, value) < 0;
     text_repeat(text, '(', grouped);
-    print_value(&machine->arithmetic, text, value, style);
+    add_operand(machine, text, value, fault);
     text_repeat(text, ')', grouped);
 }
 
 /* The operation as it would be typed with these values. */
-static void add_operation(Machine *machine, Text *text, const Node *at, const Value *operands,
-                          size_t count) {
+static void add_operation(Machine *machine, Text *text, const Node *at, Fault fault,
+                          const Value *operands, size_t count) {
     if (at->kind == NODE_CALL) {
         text_format(text, "%s(", at->call.name->name);
         for (size_t i = 0; i < count && i < MOST_OPERANDS_SHOWN; i++) {
             if (i)
                 text_format(text, "%c ", machine->settings.dialect.separator);
-            add_operand(machine, text, operands[i], false);
+            add_operand(machine, text, operands[i], fault);
         }
         text_add_string(text, count == 0 || count > MOST_OPERANDS_SHOWN ? "...)" : ")");
     } else if (count) {
-        add_operand(machine, text, operands[0], true);
+        add_grouped_operand(machine, text, operands[0], fault);
         text_format(text, count == 1 || at->op == OP_POWER ? "%s" : " %s ",
                     operator_spelling(at->op));
         if (count == 2)
-            add_operand(machine, text, operands[1], true);
+            add_grouped_operand(machine, text, operands[1], fault);
     } else {
         text_add_string(text, "the result");
     }
@@ -62,7 +85,7 @@ static void add_operation(Machine *machine, Text *text, const Node *at, const Va
 void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *operands,
                 size_t count) {
     Text text = {0};
-    add_operation(machine, &text, at, operands, count);
+    add_operation(machine, &text, at, fault, operands, count);
     const char *operation = text_string(&text);
     switch (fault) {
     case FAULT_DIVISION_BY_ZERO:
