@@ -11,7 +11,8 @@ enum {
     LIMIT_NESTING = 5000,
 
     /* The stack sets the call depth. calc arranges the usual size, or the least where memory is
-     * limited, and takes up to the most if the process was given more. */
+     * scarce, and takes up to the most if the process was given more. */
+    LIMIT_SCARCE_MEMORY = 256 << 20,
     LIMIT_STACK_LEAST = 8 << 20,
     LIMIT_STACK_USUAL = 32 << 20,
     LIMIT_STACK_MOST = 256 << 20,

@@ -72,9 +72,9 @@ Status deep_stack_run(Task *task, char *const *words) {
     /* Under a limit on memory the main stack can fail to grow, which is a signal. A thread's is
      * reserved at the start. */
     struct rlimit stack, memory;
-    if (getrlimit(RLIMIT_AS, &memory) || memory.rlim_cur != RLIM_INFINITY)
+    if (getrlimit(RLIMIT_AS, &memory) || memory.rlim_cur < LIMIT_SCARCE_MEMORY)
         return run_in_thread(task, words, LIMIT_STACK_LEAST);
-    if (getrlimit(RLIMIT_STACK, &stack) ||
+    if (memory.rlim_cur != RLIM_INFINITY || getrlimit(RLIMIT_STACK, &stack) ||
         (stack.rlim_cur < LIMIT_STACK_USUAL &&
          (stack.rlim_max < LIMIT_STACK_USUAL || !raise_limit(&stack))))
         return run_in_thread(task, words, LIMIT_STACK_USUAL);
