@@ -29,7 +29,7 @@ static Term *fold(Terms *terms, void (*operation)(mpq_ptr, mpq_srcptr, mpq_srcpt
 }
 
 /* Like parts, each with its total: a coefficient in a sum, an exponent in a product. A part knows
- * its place in the lists, so nothing else may be simplified until stop_gathering. */
+ * its place in the lists, so nothing else may be simplified until join. */
 typedef struct Gathering {
     TermList parts, totals;
 } Gathering;
@@ -46,22 +46,24 @@ static void gather(Terms *terms, Gathering *gathering, Term *part, Term *amount)
     part->place = (uint32_t)gathering->parts.count;
 }
 
-static void stop_gathering(const Gathering *gathering) {
+/* Ends the gathering, and replaces each total by the part joined with it. */
+static void join(Terms *terms, const Gathering *gathering, Term *(*with)(Terms *, Term *, Term *)) {
+    Term *const *parts = gathering->parts.items;
+    Term **totals = gathering->totals.items;
     for (size_t i = 0; i < gathering->parts.count; i++)
-        gathering->parts.items[i]->place = 0;
+        parts[i]->place = 0;
+    for (size_t i = 0; i < gathering->parts.count; i++)
+        totals[i] = with(terms, parts[i], totals[i]);
 }
 
-/* Joins each part with its total, and gives those that are not `neutral`. */
-static TermList join(Terms *terms, Gathering *gathering, Term *(*with)(Terms *, Term *, Term *),
-                     const Term *neutral) {
-    TermList joined = gathering->parts;
+/* Gives the joined parts that are not `neutral`, and frees the rest of the gathering. */
+static TermList take_joined(const Gathering *gathering, const Term *neutral) {
+    TermList joined = gathering->totals;
     joined.count = 0;
-    for (size_t i = 0; i < gathering->parts.count; i++) {
-        Term *part = with(terms, joined.items[i], gathering->totals.items[i]);
-        if (part != neutral)
-            joined.items[joined.count++] = part;
-    }
-    free(gathering->totals.items);
+    for (size_t i = 0; i < gathering->totals.count; i++)
+        if (joined.items[i] != neutral)
+            joined.items[joined.count++] = joined.items[i];
+    free(gathering->parts.items);
     return joined;
 }
 
@@ -97,8 +99,8 @@ static Term *sum(Terms *terms, Term *const *parts, size_t count) {
     Gathering gathering = {0};
     for (size_t i = 0; i < count && terms_step(terms, 1); i++)
         gather_addend(terms, &gathering, parts[i], terms->one);
-    stop_gathering(&gathering);
-    TermList joined = join(terms, &gathering, term_multiply, terms->zero);
+    join(terms, &gathering, term_multiply);
+    TermList joined = take_joined(&gathering, terms->zero);
     return finish(terms, TERM_SUM, &joined, terms->zero);
 }
 
@@ -155,17 +157,17 @@ static Term *product(Terms *terms, Term *const *parts, size_t count) {
     for (size_t i = 0; i < count && terms_step(terms, 1); i++)
         gather_factor(terms, &gathering, parts[i], &coefficient);
     cancel_abs(terms, &gathering);
-    stop_gathering(&gathering);
+    join(terms, &gathering, term_power);
 
     /* Joining exponents can free a number, a product or another base: 2^0.5 * 2^0.5, abs(x)^2. */
     bool settled = true;
     for (size_t i = 0; i < gathering.parts.count; i++) {
-        Term *base = gathering.parts.items[i];
-        const Term *power = term_power(terms, base, gathering.totals.items[i]);
+        const Term *base = gathering.parts.items[i];
+        const Term *power = gathering.totals.items[i];
         settled &= power == terms->one || (power->kind == TERM_POWER && power->parts[0] == base) ||
                    (power == base && base->kind != TERM_NUMBER && base->kind != TERM_PRODUCT);
     }
-    TermList joined = join(terms, &gathering, term_power, terms->one);
+    TermList joined = take_joined(&gathering, terms->one);
     if (coefficient == terms->zero)
         joined.count = 0;
     if (coefficient != terms->one)
