@@ -57,7 +57,7 @@ static size_t bytes_of(char *const *strings) {
 }
 
 /* Linux lets the main stack grow to a limit raised while it runs, which is quicker than a thread.
- */
+ * It refuses one above the hard limit. */
 static bool raise_limit(struct rlimit *stack) {
 #ifdef __linux__
     stack->rlim_cur = LIMIT_STACK_USUAL;
@@ -75,8 +75,7 @@ Status deep_stack_run(Task *task, char *const *words) {
     if (getrlimit(RLIMIT_AS, &memory) || memory.rlim_cur < LIMIT_SCARCE_MEMORY)
         return run_in_thread(task, words, LIMIT_STACK_LEAST);
     if (memory.rlim_cur != RLIM_INFINITY || getrlimit(RLIMIT_STACK, &stack) ||
-        (stack.rlim_cur < LIMIT_STACK_USUAL &&
-         (stack.rlim_max < LIMIT_STACK_USUAL || !raise_limit(&stack))))
+        (stack.rlim_cur < LIMIT_STACK_USUAL && !raise_limit(&stack)))
         return run_in_thread(task, words, LIMIT_STACK_USUAL);
     const size_t size =
         stack.rlim_cur < LIMIT_STACK_MOST ? (size_t)stack.rlim_cur : LIMIT_STACK_MOST;
