@@ -91,17 +91,14 @@ const char *sandbox_messages(Sandbox *sandbox) {
 }
 
 static ssize_t read_a_little(Input *input, char *bytes, size_t size) {
-    size_t count = ((Trickle *)input)->step;
-    count = count < size ? count : size;
-    count = count < input->memory.length ? count : input->memory.length;
-    memcpy(bytes, input->memory.bytes, count);
-    input->memory = slice_after(input->memory, count);
-    return (ssize_t)count;
+    const Trickle *trickle = (Trickle *)input;
+    return trickle->read_memory(input, bytes, size < trickle->step ? size : trickle->step);
 }
 
 Input *trickle_open(Trickle *trickle, Slice bytes, size_t step) {
-    input_from_reader(&trickle->input, "test", read_a_little, NULL);
-    trickle->input.memory = bytes;
+    input_from_memory(&trickle->input, "test", bytes);
+    trickle->read_memory = trickle->input.read;
+    trickle->input.read = read_a_little;
     trickle->step = step;
     return &trickle->input;
 }

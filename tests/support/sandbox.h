@@ -29,6 +29,7 @@ const char *sandbox_messages(Sandbox *sandbox);
 /* An input that gives at most `step` bytes a read, as a slow pipe does. */
 typedef struct Trickle {
     Input input;
+    InputReader *read_memory;
     size_t step;
 } Trickle;
 

@@ -79,13 +79,12 @@ static void parsing_resumes_behind_a_bad_statement(void) {
 static void add_expression(Text *text, int depth) {
     static const char *const leaves[] = {"x",    "step",     "to",  "π",  "$1", "${a b}",
                                          "0x1F", "1_000.50", "2E3", ".5", "f()"};
-    static const char *const forms[] = {"@ + @",     "@ - @",     "@ * @",   "@ / (@)", "@ % (@)",
-                                        "(@)^(@)",   "(@)**x^-y", "(@ < @)", "@ && @",  "@ || @",
-                                        "@ ? @ : @", "-@",        "+@",      "!@",      "(@)!",
-                                        "(2(@))",    "f(@, @)",   "f''(@)",  "(sin x)"};
+    static const char *const forms[] = {
+        "@ + @",        "@ - @",  "@ * @",   "@ / (@)",   "@ % (@)", "(@)^(@)", "(@)**x^-y",
+        "((@) <= (@))", "@ && @", "@ || @",  "@ ? @ : @", "-@",      "+@",      "!@",
+        "(@)!",         "(2(@))", "f(@, @)", "f''(@)",    "(sin x)"};
     const char *form = depth > 0 ? RANDOM_OF(forms) : RANDOM_OF(leaves);
-    add_pattern(text, strcmp(form, "(@ < @)") == 0 ? "((@) <= (@))" : form, add_expression,
-                depth - 1 - (int)random_below(2));
+    add_pattern(text, form, add_expression, depth - 1 - (int)random_below(2));
 }
 
 static void add_statement(Text *text, int depth) {
