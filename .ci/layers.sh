@@ -1,7 +1,7 @@
 #!/bin/sh
 # Includes run one way: no folder of src/ includes one that comes after it here.
 set -eu
-later='base input number syntax eval rows cli '
+later='base input number table syntax eval rows cli '
 status=0
 for layer in $later; do
     later=${later#* }

@@ -3,7 +3,7 @@
 #define CALC_CLI_OPTIONS_H
 
 #include "eval/machine.h"
-#include "rows/table.h"
+#include "table/table.h"
 
 typedef enum Action {
     ACTION_RUN,

@@ -2,8 +2,8 @@
 #ifndef CALC_EVAL_BUILTIN_H
 #define CALC_EVAL_BUILTIN_H
 
-#include "number/exact_functions.h"
-#include "number/real_functions.h"
+#include "number/double/functions.h"
+#include "number/exact/functions.h"
 #include "number/tally.h"
 
 #define ARITY_UNBOUNDED SIZE_MAX

@@ -4,7 +4,7 @@
 #include "eval/failure.h"
 #include "eval/values.h"
 #include "eval/walk.h"
-#include "number/format.h"
+#include "number/text/format.h"
 
 static Text *pending(const Machine *machine) {
     return &machine->reporter->results->pending;

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 
 #include "base/limits.h"
-#include "eval/deriver.h"
+#include "derive/deriver.h"
+#include "derive/term_print.h"
 #include "eval/failure.h"
 #include "eval/prepare.h"
-#include "eval/term_print.h"
 #include "syntax/parse.h"
 
 /* A function, called with its own parameters for arguments. */

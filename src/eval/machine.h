@@ -4,7 +4,7 @@
 
 #include "base/stack.h"
 #include "eval/registry.h"
-#include "number/print.h"
+#include "number/text/print.h"
 #include "syntax/tokens.h"
 
 typedef struct Settings {

@@ -1,5 +1,5 @@
 /* The walker on GMP and MPFR numbers. */
-#include "number/exact_operators.h"
+#include "number/exact/operators.h"
 
 #define KIND NUMBER_EXACT
 #define AS_KIND exact

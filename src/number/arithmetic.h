@@ -3,8 +3,8 @@
 #ifndef CALC_NUMBER_ARITHMETIC_H
 #define CALC_NUMBER_ARITHMETIC_H
 
-#include "number/exact.h"
-#include "number/real.h"
+#include "number/double/operators.h"
+#include "number/exact/exact.h"
 
 typedef struct Arithmetic {
     NumberKind kind;

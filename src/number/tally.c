@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "number/exact_functions.h"
-#include "number/exact_operators.h"
+#include "number/exact/functions.h"
+#include "number/exact/operators.h"
 
 static bool measures_spread(const Tally *tally) {
     return tally->statistic >= STATISTIC_VARP;

@@ -4,7 +4,7 @@
 #define CALC_NUMBER_TALLY_H
 
 #include "number/arithmetic.h"
-#include "number/real_sum.h"
+#include "number/double/sum.h"
 
 typedef enum Statistic {
     STATISTIC_NONE,

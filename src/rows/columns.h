@@ -3,8 +3,8 @@
 #ifndef CALC_ROWS_COLUMNS_H
 #define CALC_ROWS_COLUMNS_H
 
-#include "rows/marks.h"
 #include "rows/usage.h"
+#include "table/marks.h"
 
 /* What a missing cell does to the expression that reads it. */
 typedef enum OnMissing {

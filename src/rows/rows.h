@@ -4,7 +4,7 @@
 
 #include "eval/machine.h"
 #include "rows/program.h"
-#include "rows/table.h"
+#include "table/table.h"
 
 typedef struct RowsOptions {
     TableOptions table;

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "eval/failure.h"
-#include "number/format.h"
+#include "number/text/format.h"
 
 /* In the order studied. A function is studied once, for the first of them that can call it. */
 typedef enum Region { REGION_END, REGION_STATISTIC, REGION_ROW, REGION_BEGIN } Region;

@@ -4,8 +4,8 @@
 #define CALC_ROWS_USAGE_H
 
 #include "eval/machine.h"
-#include "rows/header.h"
 #include "rows/program.h"
+#include "table/header.h"
 
 typedef struct Nodes {
     Node **items;

@@ -1,7 +1,7 @@
 #include "syntax/validate.h"
 
 #include "base/limits.h"
-#include "number/format.h"
+#include "number/text/format.h"
 
 typedef struct Within {
     bool loop, function;

@@ -23,6 +23,7 @@ generated=$built/grammar
 [ -f "$generated/parser.c" ] || generated=$top/grammar
 rm -f ./*.o
 compile -fsanitize=fuzzer-no-link -c "$top"/src/base/*.c "$top"/src/input/*.c "$top"/src/number/*.c \
+    "$top"/src/number/*/*.c "$top"/src/table/*.c "$top"/src/derive/*.c \
     "$top"/src/syntax/*.c "$top"/src/eval/*.c "$top"/src/rows/*.c "$generated/parser.c" \
     "$generated/scanner.c" "$top/tests/support/sandbox.c" "$top/tests/fuzz/targets.c"
 {

@@ -1,8 +1,8 @@
 /* Reading and printing, against libc. */
 #include <stdlib.h>
 
-#include "number/format.h"
-#include "rows/cell.h"
+#include "number/text/format.h"
+#include "table/cell.h"
 #include "tests/unit/check.h"
 
 enum { MANY = 2000000 };

@@ -1,0 +1,21 @@
+/* The decimal digits of a finite double's magnitude. */
+#ifndef CALC_NUMBER_DOUBLE_DIGITS_H
+#define CALC_NUMBER_DOUBLE_DIGITS_H
+
+#include "number/text/decimal.h"
+
+/* Room for every digit of any double: the longest has 767. */
+typedef struct RealDigits {
+    char bytes[800];
+} RealDigits;
+
+/* As it prints: a whole number below 2^53 in full, anything else to the digits of %.15g. */
+Decimal real_printed_digits(double x, RealDigits *buffer);
+
+/* The stored value, exactly. */
+Decimal real_all_digits(double x, RealDigits *buffer);
+
+/* Rounds the number as it prints, or the stored value where 15 digits or more are kept. */
+Decimal real_rounded_digits(double x, Rounding rounding, RealDigits *buffer);
+
+#endif

@@ -1,0 +1,172 @@
+/* A function of several steps works in long double, whose spare bits absorb their rounding. */
+#include "number/double/functions.h"
+
+#include "number/double/digits.h"
+#include "number/double/operators.h"
+#include "number/text/numeral.h"
+
+#define PI_LONG 3.14159265358979323846264338327950288L
+
+double real_cbrt(double x) {
+    return (double)cbrtl(x);
+}
+
+double real_cot(double x) {
+    return 1 / tan(x);
+}
+
+double real_sec(double x) {
+    return 1 / cos(x);
+}
+
+double real_csc(double x) {
+    return 1 / sin(x);
+}
+
+double real_acot(double x) {
+    return atan2(x < 0 ? -1 : 1, fabs(x));
+}
+
+/* sqrt(x^2 - 1), without the cancellation near 1 that acos(1/x) would suffer. */
+static long double other_leg(long double x) {
+    return sqrtl((fabsl(x) - 1) * (fabsl(x) + 1));
+}
+
+double real_asec(double x) {
+    return (double)atan2l(other_leg(x), x < 0 ? -1 : 1);
+}
+
+double real_acsc(double x) {
+    return (double)atan2l(x < 0 ? -1 : 1, other_leg(x));
+}
+
+/* sin(x + 90 * quarters) in degrees. The reduction is exact, so whole angles give exact results. */
+static long double sine_of_degrees(double x, int quarters) {
+    int turned = 0;
+    const long double angle = remquo(x, 90, &turned) * PI_LONG / 180;
+    const unsigned quadrant = (unsigned)(turned + quarters) % 4;
+    const long double sine = quadrant % 2 ? cosl(angle) : sinl(angle);
+    return quadrant < 2 ? sine : -sine;
+}
+
+double real_sind(double x) {
+    return (double)sine_of_degrees(x, 0);
+}
+
+double real_cosd(double x) {
+    return (double)sine_of_degrees(x, 1);
+}
+
+double real_tand(double x) {
+    const long double cosine = sine_of_degrees(x, 1);
+    return cosine == 0 ? (double)NAN : (double)(sine_of_degrees(x, 0) / cosine);
+}
+
+double real_radians(double x) {
+    return (double)(x * PI_LONG / 180);
+}
+
+double real_degrees(double x) {
+    return (double)(x / PI_LONG * 180);
+}
+
+double real_coth(double x) {
+    return (double)(1 / tanhl(x));
+}
+
+double real_sech(double x) {
+    return (double)(1 / coshl(x));
+}
+
+double real_csch(double x) {
+    return (double)(1 / sinhl(x));
+}
+
+double real_acoth(double x) {
+    return (double)copysignl(log1pl(2 / (fabsl(x) - 1)) / 2, x);
+}
+
+double real_asech(double x) {
+    const long double gap = 1.0L - x;
+    return x > 0 ? (double)log1pl((gap + sqrtl(gap * (1.0L + x))) / x) : (double)NAN;
+}
+
+double real_acsch(double x) {
+    return (double)asinhl(1.0L / x);
+}
+
+double real_sign(double x) {
+    return (x > 0) - (x < 0);
+}
+
+double real_frac(double x) {
+    return x - trunc(x);
+}
+
+static bool is_gamma_pole(double x) {
+    return x <= 0 && x == floor(x);
+}
+
+double real_gamma(double x) {
+    return is_gamma_pole(x) ? (double)NAN : (double)tgammal(x);
+}
+
+double real_lgamma(double x) {
+    return is_gamma_pole(x) ? (double)NAN : (double)lgammal(x);
+}
+
+double real_erfc(double x) {
+    return (double)erfcl(x);
+}
+
+Fault real_pow(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    return real_operate(OP_POWER, arguments[0].real, arguments[1].real, result);
+}
+
+Fault real_log(const Value *arguments, size_t count, double *result) {
+    const double x = arguments[0].real;
+    if (x <= 0 || (count == 2 && (arguments[1].real <= 0 || arguments[1].real == 1)))
+        return FAULT_DOMAIN;
+    *result = count == 1 ? log(x) : (double)(logl(x) / logl(arguments[1].real));
+    return FAULT_NONE;
+}
+
+Fault real_hypot(const Value *arguments, size_t count, double *result) {
+    long double length = 0;
+    for (size_t i = 0; i < count; i++)
+        length = hypotl(length, arguments[i].real);
+    *result = (double)length;
+    return FAULT_NONE;
+}
+
+Fault real_atan2(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    *result = atan2(arguments[0].real + 0.0, arguments[1].real + 0.0); /* -0 + 0 is 0 */
+    return FAULT_NONE;
+}
+
+Fault real_round(const Value *arguments, size_t count, double *result) {
+    const double x = arguments[0].real;
+    const double places = count == 2 ? arguments[1].real : 0;
+    if (places != floor(places) || isinf(places))
+        return FAULT_DOMAIN;
+    *result = x;
+    if (isinf(x))
+        return FAULT_NONE;
+
+    RealDigits buffer;
+    const double reach = sizeof buffer; /* no double has a digit that matters further out */
+    const Rounding rounding = {ROUND_PLACES, (long)fmax(-reach, fmin(places, reach))};
+    const Numeral numeral = numeral_of_decimal(real_rounded_digits(x, rounding, &buffer), x < 0);
+    numeral_to_real(&numeral, result);
+    return FAULT_NONE;
+}
+
+Fault real_clamp(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    if (arguments[1].real > arguments[2].real)
+        return FAULT_DOMAIN;
+    *result = fmin(fmax(arguments[0].real, arguments[1].real), arguments[2].real);
+    return FAULT_NONE;
+}

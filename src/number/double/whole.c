@@ -1,0 +1,153 @@
+/* The whole-number and bit functions on doubles. */
+#include <float.h>
+
+#include "number/double/functions.h"
+#include "number/double/operators.h"
+
+static bool is_count(double x) {
+    return x >= 0 && isfinite(x) && x == floor(x);
+}
+
+/* n * (n - 1) * ..., with k factors, each also divided by its place if `choose`. Every partial
+ * result is whole, so it is exact while it fits a long double. */
+static double falling_product(double n, double k, bool choose) {
+    long double product = 1;
+    for (int i = 0; i < k && product <= DBL_MAX; i++)
+        product = product * ((long double)n - i) / (choose ? i + 1 : 1);
+    return (double)product;
+}
+
+double real_fact(double x) {
+    return is_count(x) ? falling_product(x, x, false) : (double)NAN;
+}
+
+static Fault count_ways(const Value *arguments, bool choose, double *result) {
+    const double n = arguments[0].real;
+    const double k = arguments[1].real;
+    if (!is_count(n) || !is_count(k))
+        return FAULT_DOMAIN;
+    *result = k > n ? 0 : falling_product(n, choose ? fmin(k, n - k) : k, choose);
+    return FAULT_NONE;
+}
+
+Fault real_comb(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    return count_ways(arguments, true, result);
+}
+
+Fault real_perm(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    return count_ways(arguments, false, result);
+}
+
+Fault real_div(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    const double a = arguments[0].real;
+    const double b = arguments[1].real;
+    double rest;
+    const Fault fault = real_operate(OP_REMAINDER, a, b, &rest);
+    *result = round((double)(((long double)a - rest) / b));
+    return fault;
+}
+
+Fault real_mod(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    const double b = arguments[1].real;
+    const Fault fault = real_operate(OP_REMAINDER, arguments[0].real, b, result);
+    if (*result != 0 && (*result < 0) != (b < 0))
+        *result += b;
+    return fault;
+}
+
+static Fault check_whole(const Value *arguments, size_t count, bool signs_allowed) {
+    for (size_t i = 0; i < count; i++) {
+        const double x = arguments[i].real;
+        if (!is_count(signs_allowed ? fabs(x) : x))
+            return FAULT_DOMAIN;
+        if (fabs(x) >= REAL_WHOLE_LIMIT)
+            return FAULT_PAST_WHOLE;
+    }
+    return FAULT_NONE;
+}
+
+static uint64_t magnitude(Value value) {
+    return (uint64_t)fabs(value.real);
+}
+
+static uint64_t common_divisor(uint64_t a, uint64_t b) {
+    while (b) {
+        const uint64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+Fault real_gcd(const Value *arguments, size_t count, double *result) {
+    const Fault fault = check_whole(arguments, count, true);
+    uint64_t divisor = 0;
+    for (size_t i = 0; !fault && i < count; i++)
+        divisor = common_divisor(divisor, magnitude(arguments[i]));
+    *result = (double)divisor;
+    return fault;
+}
+
+Fault real_lcm(const Value *arguments, size_t count, double *result) {
+    const Fault fault = check_whole(arguments, count, true);
+    *result = 0;
+    for (size_t i = 0; i < count; i++)
+        if (fault || arguments[i].real == 0)
+            return fault;
+
+    /* The multiple is kept as factors, so the divisors stay exact after it has passed 2^53. Each is
+     * at least 2, which bounds their number. */
+    uint64_t factors[DBL_MAX_EXP];
+    size_t factor_count = 0;
+    long double multiple = 1;
+    for (size_t i = 0; i < count && multiple <= DBL_MAX; i++) {
+        uint64_t rest = magnitude(arguments[i]);
+        for (size_t j = 0; j < factor_count; j++)
+            rest /= common_divisor(factors[j], rest);
+        if (rest > 1)
+            factors[factor_count++] = rest;
+        multiple *= rest;
+    }
+    *result = (double)multiple;
+    return FAULT_NONE;
+}
+
+Fault real_bitand(const Value *arguments, size_t count, double *result) {
+    const Fault fault = check_whole(arguments, count, false);
+    *result = fault ? 0 : (double)(magnitude(arguments[0]) & magnitude(arguments[1]));
+    return fault;
+}
+
+Fault real_bitor(const Value *arguments, size_t count, double *result) {
+    const Fault fault = check_whole(arguments, count, false);
+    *result = fault ? 0 : (double)(magnitude(arguments[0]) | magnitude(arguments[1]));
+    return fault;
+}
+
+Fault real_bitxor(const Value *arguments, size_t count, double *result) {
+    const Fault fault = check_whole(arguments, count, false);
+    *result = fault ? 0 : (double)(magnitude(arguments[0]) ^ magnitude(arguments[1]));
+    return fault;
+}
+
+static Fault shift(const Value *arguments, int direction, double *result) {
+    const Fault fault = check_whole(arguments, 2, false);
+    if (fault)
+        return fault;
+    *result = floor(ldexp(arguments[0].real, direction * (int)fmin(arguments[1].real, 64)));
+    return *result < REAL_WHOLE_LIMIT ? FAULT_NONE : FAULT_PAST_WHOLE;
+}
+
+Fault real_bitshl(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    return shift(arguments, 1, result);
+}
+
+Fault real_bitshr(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    return shift(arguments, -1, result);
+}

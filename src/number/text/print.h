@@ -1,0 +1,24 @@
+/* Values as text. Zero never has a sign, even when it is a negative number rounded. */
+#ifndef CALC_NUMBER_TEXT_PRINT_H
+#define CALC_NUMBER_TEXT_PRINT_H
+
+#include "number/arithmetic.h"
+#include "number/text/decimal.h"
+
+/* How results print: the default way, or as --digits or --scale says. */
+typedef struct Style {
+    bool is_default;
+    Layout layout; /* its mark holds in either case */
+} Style;
+
+static inline Style style_default(char mark) {
+    return (Style){.is_default = true, .layout.mark = mark};
+}
+
+/* FAULT_INEXACT means that it was printed, and shows digits that a double does not have. */
+Fault print_value(Arithmetic *arithmetic, Text *text, Value value, Style style);
+
+/* The whole part of the number as it would print, in lower case. */
+Fault print_whole(Arithmetic *arithmetic, Text *text, Value value, int base);
+
+#endif

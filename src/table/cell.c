@@ -1,0 +1,187 @@
+#include "table/cell.h"
+
+#include <strings.h>
+
+#include "base/unicode.h"
+
+enum { HUGE_EXPONENT = 100000000 };
+
+static bool starts_with_word(Slice text, const char *word) {
+    return text.length >= strlen(word) && strncasecmp(text.bytes, word, strlen(word)) == 0;
+}
+
+bool cell_is_missing(Slice text) {
+    static const char *const words[] = {"", "NA", "N/A", "NaN", "null"};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (text.length == strlen(words[i]) && starts_with_word(text, words[i]))
+            return true;
+    return false;
+}
+
+bool cell_is_literal(Slice text, char mark) {
+    const size_t first = text.length && text.bytes[0] == '-';
+    size_t marks = 0;
+    for (size_t i = first; i < text.length; i++)
+        if (!is_digit(text.bytes[i]) &&
+            (text.bytes[i] != mark || marks++ || i == first || i + 1 == text.length))
+            return false;
+    return text.length > first;
+}
+
+bool cell_labels_total(Slice text) {
+    static const char *const words[] = {"total",  "totals",      "grand total", "subtotal",
+                                        "sum",    "totale",      "totaal",      "summe",
+                                        "gesamt", "gesamtsumme", "somme",       "suma"};
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        const size_t length = strlen(words[i]);
+        if (starts_with_word(text, words[i]) &&
+            (text.length == length || strchr(" :", text.bytes[length])))
+            return true;
+    }
+    return false;
+}
+
+/* Reads characters, so that Windows-1252 is understood too. 0 stands for the end. */
+typedef struct Reader {
+    Slice rest;
+    CodePoint next;
+    Text *literal;
+} Reader;
+
+static void advance(Reader *reader) {
+    reader->next = reader->rest.length ? unicode_take(&reader->rest) : 0;
+}
+
+static bool take_if(Reader *reader, bool wanted) {
+    if (wanted)
+        advance(reader);
+    return wanted;
+}
+
+static void emit(const Reader *reader, char c) {
+    if (reader->literal)
+        text_add_char(reader->literal, c);
+}
+
+static bool is_space(CodePoint c) {
+    return c == ' ' || c == 0xA0 || c == 0x2009 || c == 0x202F;
+}
+
+/* The cent sign is left out: 50 cents is not 50. */
+static bool is_currency(CodePoint c) {
+    return c == '$' || (c >= 0xA3 && c <= 0xA5) || c == 0x0E3F || (c >= 0x20A0 && c <= 0x20C0) ||
+           c == 0xFFE5;
+}
+
+static void skip_spaces(Reader *reader) {
+    while (take_if(reader, is_space(reader->next)))
+        continue;
+}
+
+static bool take_sign(Reader *reader, bool *negative) {
+    const bool minus = reader->next == '-' || reader->next == 0x2212;
+    *negative |= minus;
+    return take_if(reader, minus || reader->next == '+');
+}
+
+static bool at_digit(const Reader *reader) {
+    return reader->next >= '0' && reader->next <= '9';
+}
+
+static size_t take_digits(Reader *reader) {
+    size_t count = 0;
+    for (; at_digit(reader); advance(reader), count++)
+        emit(reader, (char)reader->next);
+    return count;
+}
+
+static bool at_grouping(const Reader *reader, char mark) {
+    const CodePoint c = reader->next;
+    const bool grouping = c == (mark == '.' ? ',' : '.') || is_space(c) || c == '\'' || c == 0x2019;
+    return grouping && reader->rest.length && is_digit(reader->rest.bytes[0]);
+}
+
+/* Groups of three, or in the Indian way of two before a last of three. */
+static bool take_whole_part(Reader *reader, char mark, size_t *digits) {
+    const bool leading_zero = reader->next == '0';
+    *digits = take_digits(reader);
+    if (!at_grouping(reader, mark))
+        return true;
+    const CodePoint grouping = reader->next;
+    size_t size = 0;
+    for (size_t inner = 0; reader->next == grouping && at_grouping(reader, mark); inner = size) {
+        advance(reader);
+        size = take_digits(reader);
+        const bool last = reader->next != grouping || !at_grouping(reader, mark);
+        if (last    ? size != 3
+            : inner ? size != inner
+                    : size != 3 && (size != 2 || grouping != ',' || *digits > 2))
+            return false;
+    }
+    return *digits >= 1 && *digits <= 3 && !leading_zero;
+}
+
+static bool take_exponent(Reader *reader, long *exponent) {
+    if (!take_if(reader, reader->next == 'e' || reader->next == 'E'))
+        return true;
+    bool negative = false;
+    take_sign(reader, &negative);
+    const bool has_digits = at_digit(reader);
+    for (; at_digit(reader); advance(reader))
+        if (*exponent < HUGE_EXPONENT)
+            *exponent = 10 * *exponent + (long)(reader->next - '0');
+    if (negative)
+        *exponent = -*exponent;
+    return has_digits;
+}
+
+bool cell_read(Slice text, char mark, Text *literal) {
+    Reader reader = {.rest = text, .literal = literal};
+    advance(&reader);
+    bool negative = false;
+    const bool has_sign = take_sign(&reader, &negative);
+    const bool has_currency = take_if(&reader, is_currency(reader.next));
+    if (has_currency) {
+        skip_spaces(&reader);
+        if (!has_sign)
+            take_sign(&reader, &negative);
+    }
+    if (literal)
+        literal->length = 0;
+    if (negative)
+        emit(&reader, '-');
+
+    size_t digits;
+    if (!take_whole_part(&reader, mark, &digits))
+        return false;
+    if (take_if(&reader, reader.next == (CodePoint)mark)) {
+        emit(&reader, '.');
+        const size_t decimals = take_digits(&reader);
+        /* "5." is a number, but "5," is the start of a list. */
+        if (!decimals && mark == ',')
+            return false;
+        digits += decimals;
+    }
+    long exponent = 0;
+    if (!digits || !take_exponent(&reader, &exponent))
+        return false;
+    skip_spaces(&reader);
+    if (!has_currency && !take_if(&reader, is_currency(reader.next)) &&
+        take_if(&reader, reader.next == '%'))
+        exponent -= 2;
+    if (literal && exponent)
+        text_format(literal, "e%ld", exponent);
+    return reader.next == 0;
+}
+
+CellForm cell_form(Slice text) {
+    const bool as_point = cell_read(text, '.', NULL);
+    const bool as_comma = cell_read(text, ',', NULL);
+    if (as_point != as_comma)
+        return as_point ? CELL_POINT : CELL_COMMA;
+    if (!as_point)
+        return cell_is_missing(text) ? CELL_MISSING : CELL_TEXT;
+    return memchr(text.bytes, '.', text.length)   ? CELL_EITHER_POINT
+           : memchr(text.bytes, ',', text.length) ? CELL_EITHER_COMMA
+                                                  : CELL_UNMARKED;
+}

@@ -1,0 +1,88 @@
+/* Splitting a table's bytes into rows and cells. */
+#ifndef CALC_TABLE_RECORD_H
+#define CALC_TABLE_RECORD_H
+
+#include <stdint.h>
+
+#include "input/input.h"
+
+/* A separator is a character, or one of these. */
+enum { SEPARATOR_BLANKS = ' ', SEPARATOR_NONE = '\n' };
+
+static inline bool separator_is_possible(char c) {
+    return c == '\t' || (c >= ' ' && c <= '~' && c != '"');
+}
+
+/* Offsets count from the input's first unread byte, so they survive input_fill. */
+typedef struct Cell {
+    uint32_t start, end; /* inside the quotes, if there are any */
+    bool quoted;
+} Cell;
+
+/* Owns its cells. A zeroed Record is ready. */
+typedef struct Record {
+    Cell *cells;
+    size_t count, capacity;
+    size_t start, end; /* without the line end */
+    size_t next;       /* where the following record starts */
+    size_t breaks;     /* line ends inside its cells */
+} Record;
+
+typedef enum Scan {
+    SCAN_RECORD,
+    SCAN_END,     /* of the table, or because the input has an error */
+    SCAN_PENDING, /* the record has not all arrived */
+    SCAN_OPEN_QUOTE,
+    SCAN_NUL,
+    SCAN_TOO_LONG,
+} Scan;
+
+/* Splits the record at `offset`, from the bytes that have arrived. A CR ends a
+ * record at once, and the next one skips the LF that may follow. */
+Scan record_scan(const Input *input, size_t offset, char separator, Record *record);
+
+/* The same, but reads more: with PATIENCE_NONE, only what can be had without waiting. */
+typedef enum Patience { PATIENCE_NONE, PATIENCE_FULL } Patience;
+
+static inline Scan record_read(Input *input, size_t offset, char separator, Patience patience,
+                               Record *record) {
+    Scan scan;
+    while ((scan = record_scan(input, offset, separator, record)) == SCAN_PENDING &&
+           (patience == PATIENCE_FULL || input_is_ready(input)))
+        input_fill(input);
+    return scan;
+}
+
+void record_free(Record *record);
+
+/* With any doubled quotes still in it. Empty past the last cell. */
+static inline Slice record_untrimmed_cell(const Input *input, const Record *record, size_t index) {
+    if (index >= record->count)
+        return slice_of("");
+    const Cell cell = record->cells[index];
+    return (Slice){input_unread(input).bytes + cell.start, cell.end - cell.start};
+}
+
+static inline Slice record_cell(const Input *input, const Record *record, size_t index) {
+    return slice_trim(record_untrimmed_cell(input, record, index));
+}
+
+static inline Slice record_bytes(const Input *input, const Record *record) {
+    return (Slice){input_unread(input).bytes + record->start, record->end - record->start};
+}
+
+/* Appends the cell as UTF-8, unquoted. */
+void record_add_text(const Input *input, const Record *record, size_t index, Text *text);
+
+/* Whether it is a line of dashes, as psql and Markdown put under a header. */
+bool record_is_rule(const Input *input, const Record *record);
+
+/* The number of cells up to the last that is not empty. */
+static inline size_t record_width(const Input *input, const Record *record) {
+    size_t width = record->count;
+    while (width && record_cell(input, record, width - 1).length == 0)
+        width--;
+    return width;
+}
+
+#endif

@@ -1,0 +1,122 @@
+#include "table/table.h"
+
+#include "base/limits.h"
+#include "table/aligned.h"
+#include "table/detect.h"
+
+static void take_row(Table *table) {
+    if (table->row.next == 0)
+        return;
+    input_take(table->input, table->row.next);
+    table->taken += table->row.next;
+    table->records++;
+    table->line += 1 + table->row.breaks;
+    table->row.next = 0;
+}
+
+static void report_scan(const Table *table, Scan scan) {
+    Reporter *reporter = table->reporter;
+    if (scan == SCAN_OPEN_QUOTE)
+        report(reporter, SEVERITY_ERROR, table_place(table),
+               "a quoted cell that starts in this row is not closed");
+    else if (scan == SCAN_NUL)
+        report(reporter, SEVERITY_ERROR, table_place(table),
+               "a NUL byte; save the table as CSV, in UTF-8 or in UTF-16 with a byte-order mark");
+    else if (scan == SCAN_TOO_LONG)
+        report(reporter, SEVERITY_ERROR, table_place(table), "a row is past the limit of %d MiB",
+               LIMIT_TEXT_MIB);
+}
+
+static void report_doubt(const Table *table, Doubt doubt) {
+    const Brief line = brief(table_cell(table, 0));
+    if (doubt == DOUBT_HEADER)
+        report(table->reporter, SEVERITY_WARNING, table_place(table),
+               "'%s' is taken for a header, but may be data; give --header or --no-header",
+               line.text);
+    else if (doubt == DOUBT_COMMA)
+        report(table->reporter, SEVERITY_ERROR, table_place(table),
+               "the comma in '%s' could be in a number or between columns; give --decimal-comma, "
+               "-F , for columns, or -F ' ' --decimal-point for thousands",
+               line.text);
+    else
+        report(table->reporter, SEVERITY_ERROR, table_place(table),
+               "spaces in this table could group thousands or separate columns; give -F ';' or -F "
+               "' '");
+}
+
+static void find_columns(Table *table) {
+    table->by_name = true;
+    for (Wanted *wanted = table->wanted.items; wanted < table->wanted.items + table->wanted.count;
+         wanted++) {
+        if (wanted->position) {
+            table->by_name = false;
+            const bool exists = !table->has_header || wanted->position <= table->header.count;
+            wanted->index = exists ? wanted->position - 1 : NO_COLUMN;
+        } else {
+            const Matches matches = header_find(&table->header, wanted);
+            wanted->index = matches.count == 1 ? matches.index : NO_COLUMN;
+        }
+    }
+}
+
+bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions options,
+                WantedList wanted) {
+    *table = (Table){
+        .input = input, .reporter = reporter, .options = options, .wanted = wanted, .line = 1};
+    Detection found = detect(input, options, wanted);
+    table->separator = found.separator;
+    table->has_header = found.has_header;
+    table->empty = found.empty;
+    table->header = found.header;
+    table->line = found.line;
+    input_take(input, found.offset);
+    report_scan(table, found.fault);
+    if (found.doubt) {
+        record_scan(input, 0, SEPARATOR_NONE, &table->row);
+        report_doubt(table, found.doubt);
+    }
+    if (table->has_header)
+        record_scan(input, 0, table->separator, &table->row);
+    find_columns(table);
+    return found.fault == SCAN_RECORD && found.doubt <= DOUBT_HEADER && !input->error;
+}
+
+void table_close(Table *table) {
+    header_free(&table->header);
+    record_free(&table->row);
+}
+
+static COLD TableStep refuse_row(const Table *table, size_t width) {
+    const char *cause = table->separator == SEPARATOR_BLANKS
+                            ? "they do not line up; if blanks are not the separator, give -F"
+                        : table->separator == ',' ? "a cell with a comma in it needs quotes"
+                                                  : "if the separator is wrong, give -F";
+    report(table->reporter, SEVERITY_ERROR, table_place(table),
+           "this row has %zu cells and the header %zu; %s", width, table->header.count, cause);
+    return TABLE_BAD_ROW;
+}
+
+TableStep table_next(Table *table) {
+    size_t width;
+    do {
+        take_row(table);
+        const Scan scan =
+            record_read(table->input, 0, table->separator, PATIENCE_FULL, &table->row);
+        if (UNLIKELY(scan != SCAN_RECORD)) {
+            report_scan(table, scan);
+            return scan == SCAN_END && !table->input->error ? TABLE_END : TABLE_BROKEN;
+        }
+        width = record_width(table->input, &table->row);
+    } while (width == 0 ||
+             (table->rows == 0 && table->has_header && record_is_rule(table->input, &table->row)));
+    table->rows++;
+    if (!table->has_header) {
+        table->widest = table->row.count > table->widest ? table->row.count : table->widest;
+        return TABLE_ROW;
+    }
+    const bool fits =
+        table->separator == SEPARATOR_BLANKS
+            ? aligned_fit_row(&table->header, table->input, &table->row, table->by_name)
+            : width <= table->header.count;
+    return fits ? TABLE_ROW : refuse_row(table, width);
+}

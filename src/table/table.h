@@ -1,0 +1,59 @@
+/* A table read row by row, in constant memory. It knows nothing of programs but the names they use.
+ */
+#ifndef CALC_TABLE_TABLE_H
+#define CALC_TABLE_TABLE_H
+
+#include "table/header.h"
+
+typedef enum HeaderChoice { HEADER_DETECT, HEADER_PRESENT, HEADER_ABSENT } HeaderChoice;
+
+/* A zero in any of them leaves it to be detected. */
+typedef struct TableOptions {
+    char separator;
+    char mark;
+    HeaderChoice header;
+} TableOptions;
+
+typedef struct Table {
+    Input *input; /* borrowed, as are the next two */
+    Reporter *reporter;
+    WantedList wanted;
+    TableOptions options;
+
+    char separator;
+    bool has_header, empty;
+    bool by_name;  /* no $n is wanted */
+    size_t widest; /* with no header: the most cells in a row so far */
+    Header header;
+
+    Record row;     /* the header until the first table_next, then the current row */
+    size_t line;    /* where it starts */
+    size_t rows;    /* data rows so far */
+    size_t records; /* and all records, */
+    size_t taken;   /* and their bytes, before `row` */
+} Table;
+
+/* Finds the separator, the header and the wanted columns. Returns false after an error, which it
+ * has reported unless it is the input's own. Close the table in either case. */
+bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions options,
+                WantedList wanted);
+void table_close(Table *table);
+
+typedef enum TableStep {
+    TABLE_ROW,
+    TABLE_BAD_ROW, /* reported; the rows after it can be read */
+    TABLE_END,
+    TABLE_BROKEN, /* as for table_open */
+} TableStep;
+
+TableStep table_next(Table *table);
+
+static inline Place table_place(const Table *table) {
+    return (Place){.file = table->input->name, .line = table->line};
+}
+
+static inline Slice table_cell(const Table *table, size_t index) {
+    return record_cell(table->input, &table->row, index);
+}
+
+#endif
