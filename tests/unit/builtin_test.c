@@ -208,8 +208,4 @@ static void whole_results_are_exact(void) {
               (int)root);
 }
 
-CU_TestInfo builtin_tests[] = {
-    TEST(every_builtin_is_within_four_ulp_or_55_digits),
-    TEST(whole_results_are_exact),
-    CU_TEST_INFO_NULL,
-};
+SUITE(builtin, TEST(every_builtin_is_within_four_ulp_or_55_digits), TEST(whole_results_are_exact))

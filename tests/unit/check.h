@@ -21,6 +21,14 @@ bool check_text(const char *file, unsigned line, const char *found, const char *
 #define TEST(function)                                                                             \
     { #function, function }
 
+/* Ends a file of tests, and makes them known to main. */
+#define SUITE(name, ...)                                                                           \
+    __attribute__((constructor)) static void add_suite(void) {                                     \
+        static CU_TestInfo tests[] = {__VA_ARGS__, CU_TEST_INFO_NULL};                             \
+        check_add_suite(#name, tests);                                                             \
+    }
+void check_add_suite(const char *name, CU_TestInfo *tests);
+
 /* Seeded afresh before each test, so a failure repeats. */
 void random_seed(void);
 uint64_t random_bits(void);
@@ -30,8 +38,5 @@ double random_between(double low, double high);
 
 /* Appends the pattern, with each @ replaced by what `fill` appends. */
 void add_pattern(Text *text, const char *pattern, void (*fill)(Text *, int), int depth);
-
-extern CU_TestInfo scanner_tests[], parser_tests[], scope_tests[], registry_tests[], number_tests[],
-    builtin_tests[], derivative_tests[], exact_tests[], table_tests[], corpus_tests[];
 
 #endif

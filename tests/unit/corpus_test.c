@@ -29,4 +29,4 @@ static void every_target_keeps_its_promises(void) {
     replay("format", fuzz_format);
 }
 
-CU_TestInfo corpus_tests[] = {TEST(every_target_keeps_its_promises), CU_TEST_INFO_NULL};
+SUITE(corpus, TEST(every_target_keeps_its_promises))

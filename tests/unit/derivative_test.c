@@ -120,5 +120,4 @@ static void random_expressions(void) {
     sandbox_close(&sandbox);
 }
 
-CU_TestInfo derivative_tests[] = {TEST(every_differentiable_builtin), TEST(random_expressions),
-                                  CU_TEST_INFO_NULL};
+SUITE(derivative, TEST(every_differentiable_builtin), TEST(random_expressions))

@@ -104,5 +104,4 @@ static void constants_to_a_thousand_decimals(void) {
     mpz_clears(sum, term, NULL);
 }
 
-CU_TestInfo exact_tests[] = {TEST(doubles_agree_with_exact_numbers),
-                             TEST(constants_to_a_thousand_decimals), CU_TEST_INFO_NULL};
+SUITE(exact, TEST(doubles_agree_with_exact_numbers), TEST(constants_to_a_thousand_decimals))

@@ -2,22 +2,21 @@
 
 #include "tests/unit/check.h"
 
-int main(void) {
-    CU_SuiteInfo suites[] = {
-        {"scanner", .pTests = scanner_tests},
-        {"parser", .pTests = parser_tests},
-        {"scope", .pTests = scope_tests},
-        {"registry", .pTests = registry_tests},
-        {"number", .pTests = number_tests},
-        {"builtin", .pTests = builtin_tests},
-        {"derivative", .pTests = derivative_tests},
-        {"exact", .pTests = exact_tests},
-        {"table", .pTests = table_tests},
-        {"corpus", .pTests = corpus_tests},
-        {NULL, .pTests = NULL},
-    };
-    for (CU_SuiteInfo *suite = suites; suite->pName; suite++)
-        suite->pSetUpFunc = random_seed;
+static CU_SuiteInfo suites[64];
+static size_t suite_count;
+
+void check_add_suite(const char *name, CU_TestInfo *tests) {
+    suites[suite_count++] = (CU_SuiteInfo){name, .pSetUpFunc = random_seed, .pTests = tests};
+}
+
+/* With an argument, runs only the suite of that name. */
+int main(int count, char **words) {
+    for (size_t i = 0; count > 1 && i < suite_count; i++)
+        if (strcmp(suites[i].pName, words[1]) == 0) {
+            suites[0] = suites[i];
+            suites[1] = (CU_SuiteInfo){0};
+            break;
+        }
     if (CU_initialize_registry() != CUE_SUCCESS || CU_register_suites(suites) != CUE_SUCCESS)
         return 2;
     CU_basic_set_mode(CU_BRM_SILENT);

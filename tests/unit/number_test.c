@@ -177,11 +177,6 @@ static void halves_round_away_from_zero_as_printed(void) {
     text_free(&found);
 }
 
-CU_TestInfo number_tests[] = {
-    TEST(printing_matches_libc),
-    TEST(reading_matches_libc),
-    TEST(the_quick_reader_takes_only_numbers),
-    TEST(formats_match_libc),
-    TEST(halves_round_away_from_zero_as_printed),
-    CU_TEST_INFO_NULL,
-};
+SUITE(number, TEST(printing_matches_libc), TEST(reading_matches_libc),
+      TEST(the_quick_reader_takes_only_numbers), TEST(formats_match_libc),
+      TEST(halves_round_away_from_zero_as_printed))

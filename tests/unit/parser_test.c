@@ -137,11 +137,6 @@ static void infix_form_parses_back_to_the_same_tree(void) {
     sandbox_close(&sandbox);
 }
 
-CU_TestInfo parser_tests[] = {
-    TEST(precedence_and_grouping),
-    TEST(products_and_calls_without_marks),
-    TEST(statements),
-    TEST(parsing_resumes_behind_a_bad_statement),
-    TEST(infix_form_parses_back_to_the_same_tree),
-    CU_TEST_INFO_NULL,
-};
+SUITE(parser, TEST(precedence_and_grouping), TEST(products_and_calls_without_marks),
+      TEST(statements), TEST(parsing_resumes_behind_a_bad_statement),
+      TEST(infix_form_parses_back_to_the_same_tree))

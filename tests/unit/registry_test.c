@@ -61,9 +61,5 @@ static void every_arity_is_checked(void) {
     sandbox_close(&sandbox);
 }
 
-CU_TestInfo registry_tests[] = {
-    TEST(add_find_and_remove),
-    TEST(every_row_of_the_table_is_whole_and_registered),
-    TEST(every_arity_is_checked),
-    CU_TEST_INFO_NULL,
-};
+SUITE(registry, TEST(add_find_and_remove), TEST(every_row_of_the_table_is_whole_and_registered),
+      TEST(every_arity_is_checked))

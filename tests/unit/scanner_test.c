@@ -72,12 +72,6 @@ static void dialects(void) {
     check_tokens((Dialect){'.', '@'}, "1.5@2,", "number:1.5 ,:@ number:2 error EOL");
 }
 
-CU_TestInfo scanner_tests[] = {
-    TEST(numbers),
-    TEST(names_and_keywords),
-    TEST(to_and_step_are_keywords_only_in_a_for_head),
-    TEST(operators),
-    TEST(lines_go_on_only_where_designed),
-    TEST(dialects),
-    CU_TEST_INFO_NULL,
-};
+SUITE(scanner, TEST(numbers), TEST(names_and_keywords),
+      TEST(to_and_step_are_keywords_only_in_a_for_head), TEST(operators),
+      TEST(lines_go_on_only_where_designed), TEST(dialects))

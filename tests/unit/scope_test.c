@@ -119,9 +119,6 @@ static void random_programs_agree_with_copying_the_whole_scope(void) {
     text_free(&expected);
 }
 
-CU_TestInfo scope_tests[] = {
-    TEST(a_copy_sees_its_caller_and_changes_nothing_of_it),
-    TEST(what_a_call_copies_does_not_grow_with_what_is_defined),
-    TEST(random_programs_agree_with_copying_the_whole_scope),
-    CU_TEST_INFO_NULL,
-};
+SUITE(scope, TEST(a_copy_sees_its_caller_and_changes_nothing_of_it),
+      TEST(what_a_call_copies_does_not_grow_with_what_is_defined),
+      TEST(random_programs_agree_with_copying_the_whole_scope))

@@ -146,6 +146,5 @@ static void a_row_cut_short_by_a_failed_read_does_not_run(void) {
     sandbox_close(&sandbox);
 }
 
-CU_TestInfo table_tests[] = {TEST(every_dialect_reads_as_the_clean_table),
-                             TEST(a_row_cut_short_by_a_failed_read_does_not_run),
-                             CU_TEST_INFO_NULL};
+SUITE(table, TEST(every_dialect_reads_as_the_clean_table),
+      TEST(a_row_cut_short_by_a_failed_read_does_not_run))
