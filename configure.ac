@@ -18,11 +18,13 @@ CALC_GENERATORS
 AC_SEARCH_LIBS([cbrtl], [m], [], [AC_MSG_ERROR([the C maths library is needed])])
 AC_SEARCH_LIBS([pthread_attr_setstacksize], [pthread])
 AC_CHECK_FUNCS([mallopt])
+CALC_REQUIRE_LIBRARY([unistring], [uninorm.h], [u8_normalize], [libunistring], [libunistring-dev])
 CALC_REQUIRE_LIBRARY([gmp], [gmp.h], [__gmpq_init], [GMP], [libgmp-dev])
 CALC_REQUIRE_LIBRARY([mpfr], [mpfr.h], [mpfr_get_q], [MPFR 4], [libmpfr-dev])
-CALC_STATIC_GMP
+CALC_STATIC_LIBRARIES
 CALC_LIBEDIT
 CALC_CUNIT
+CALC_ARB
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

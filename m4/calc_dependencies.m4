@@ -30,16 +30,35 @@ AC_DEFUN([CALC_CUNIT], [
   AM_CONDITIONAL([HAVE_CUNIT], [test $calc_cunit = yes])
 ])
 
-# CALC_STATIC_GMP: loading the two shared libraries is about a tenth of a script's whole run, so their
+# CALC_ARB: the tests' second opinion on proved digits; calc itself never links to it. Debian names the
+# library flint-arb, and others arb.
+AC_DEFUN([CALC_ARB], [
+  ARB_LIBS=
+  AC_CHECK_HEADER([arb.h], [
+    for calc_arb in flint-arb arb; do
+      AC_CHECK_LIB([$calc_arb], [arb_init], [ARB_LIBS="-l$calc_arb -lflint"; break], [], [-lflint])
+    done
+  ])
+  AC_SUBST([ARB_LIBS])
+  AM_CONDITIONAL([HAVE_ARB], [test -n "$ARB_LIBS"])
+])
+
+# CALC_TRY_STATIC(NAME, FLAGS, HEADER, CODE): takes those FLAGS in LIBS from archives, if CODE then links.
+AC_DEFUN([CALC_TRY_STATIC], [
+  AC_MSG_CHECKING([whether $1 can be linked in])
+  calc_saved_LIBS=$LIBS
+  LIBS=`echo "$LIBS" | sed 's/$2/-Wl,-Bstatic & -Wl,-Bdynamic/'`
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([@%:@include <$3>], [$4])],
+    [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); LIBS=$calc_saved_LIBS])
+])
+
+# CALC_STATIC_LIBRARIES: loading shared libraries is over a tenth of a script's whole run, so their
 # archives are linked in where the system has them. A package may prefer --disable-static-gmp.
-AC_DEFUN([CALC_STATIC_GMP], [
+AC_DEFUN([CALC_STATIC_LIBRARIES], [
   AC_ARG_ENABLE([static-gmp],
-    [AS_HELP_STRING([--disable-static-gmp], [use GMP and MPFR as shared libraries])])
+    [AS_HELP_STRING([--disable-static-gmp], [use GMP, MPFR and libunistring as shared libraries])])
   AS_IF([test "$enable_static_gmp" != no], [
-    AC_MSG_CHECKING([whether GMP and MPFR can be linked in])
-    calc_saved_LIBS=$LIBS
-    LIBS=`echo "$LIBS" | sed 's/-lmpfr -lgmp/-Wl,-Bstatic & -Wl,-Bdynamic/'`
-    AC_LINK_IFELSE([AC_LANG_PROGRAM([#include <mpfr.h>], [mpfr_t x; mpfr_init(x); mpfr_gamma(x, x, 0);])],
-      [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); LIBS=$calc_saved_LIBS])
+    CALC_TRY_STATIC([MPFR with GMP], [-lmpfr -lgmp], [mpfr.h], [mpfr_t x; mpfr_init(x); mpfr_gamma(x, x, 0);])
+    CALC_TRY_STATIC([libunistring], [-lunistring], [uninorm.h], [size_t n; u8_normalize(UNINORM_NFC, 0, 0, 0, &n);])
   ])
 ])

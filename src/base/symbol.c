@@ -3,6 +3,9 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "base/unicode.h"
+
+enum { FIRST_CAPACITY = 256 }; /* the predefined names fit, so start-up rehashes nothing */
 
 /* FNV-1a */
 static uint32_t hash_of(Slice name) {
@@ -23,7 +26,7 @@ static const Symbol **slot_for(const SymbolTable *table, Slice name, uint32_t ha
 
 static void grow(SymbolTable *table) {
     const SymbolTable old = *table;
-    table->capacity = old.capacity ? 2 * old.capacity : 64;
+    table->capacity = old.capacity ? 2 * old.capacity : FIRST_CAPACITY;
     table->slots = memory_zeroed(table->capacity, sizeof(const Symbol *));
     for (size_t i = 0; i < old.capacity; i++)
         if (old.slots[i])
@@ -31,7 +34,7 @@ static void grow(SymbolTable *table) {
     free(old.slots);
 }
 
-const Symbol *symbol_intern(SymbolTable *table, Slice name) {
+static const Symbol *intern_bytes(SymbolTable *table, Slice name) {
     if (2 * table->count >= table->capacity)
         grow(table);
     const uint32_t hash = hash_of(name);
@@ -47,6 +50,16 @@ const Symbol *symbol_intern(SymbolTable *table, Slice name) {
         *slot = symbol;
     }
     return *slot;
+}
+
+const Symbol *symbol_intern(SymbolTable *table, Slice name) {
+    if (unicode_is_plain(name))
+        return intern_bytes(table, name);
+    Text composed = {0};
+    unicode_add_composed(&composed, name);
+    const Symbol *symbol = intern_bytes(table, text_slice(&composed));
+    text_free(&composed);
+    return symbol;
 }
 
 void symbol_table_free(SymbolTable *table) {

@@ -1,4 +1,5 @@
-/* Interned names: one Symbol for each spelling, so names compare by address. */
+/* Interned names: one Symbol for each spelling, so names compare by address. An é is the same
+ * spelling as an e and an accent, and the symbol has the composed form. */
 #ifndef CALC_BASE_SYMBOL_H
 #define CALC_BASE_SYMBOL_H
 

@@ -1,7 +1,10 @@
 #include "base/unicode.h"
 
-#include <errno.h>
-#include <wctype.h>
+#include <stdlib.h>
+#include <unicase.h>
+#include <unictype.h>
+#include <uninorm.h>
+#include <uniwidth.h>
 
 #include "base/memory.h"
 #include "base/word.h"
@@ -99,44 +102,44 @@ bool unicode_is_control(CodePoint c) {
 }
 
 size_t unicode_width(CodePoint c) {
-    static const Range accents[] = {{0x0300, 0x036F}, {0x200C, 0x200D}, {0xFE00, 0xFE0F}};
-    static const Range wide[] = {
-        {0x1100, 0x115F}, {0x2E80, 0xA4CF},   {0xAC00, 0xD7A3},   {0xF900, 0xFAFF},
-        {0xFF01, 0xFF60}, {0x1F300, 0x1FAFF}, {0x20000, 0x3FFFD},
-    };
-    if (in_ranges(c, accents, COUNT_OF(accents)))
-        return 0;
-    return in_ranges(c, wide, COUNT_OF(wide)) ? 2 : 1;
+    const int width = uc_width(c, "UTF-8");
+    return width < 0 ? 1 : (size_t)width; /* a control character is shown as something else */
 }
 
-static locale_t letter_tables(Alphabet *alphabet) {
-    static const char *const names[] = {"C.UTF-8", "en_US.UTF-8", "UTF-8", "C"};
-    for (size_t i = 0; !alphabet->locale && i < COUNT_OF(names); i++) {
-        errno = 0;
-        alphabet->locale = newlocale(LC_CTYPE_MASK, names[i], (locale_t)0);
-        if (!alphabet->locale && errno == ENOMEM)
-            break;
-    }
-    if (!alphabet->locale)
-        memory_exhausted();
-    return alphabet->locale;
+bool unicode_is_letter(CodePoint c) {
+    return uc_is_alpha(c) ||
+           uc_is_general_category_withtable(c, UC_CATEGORY_MASK_L | UC_CATEGORY_MASK_M) ||
+           uc_is_property_join_control(c);
 }
 
-bool alphabet_has(Alphabet *alphabet, CodePoint c) {
-    const locale_t tables = letter_tables(alphabet);
-    const wctype_t accents = wctype_l("combining", tables);
-    return iswalpha_l(c, tables) || (accents && iswctype_l(c, accents, tables)) || c == 0x200C ||
-           c == 0x200D;
-}
-
-CodePoint alphabet_lower(Alphabet *alphabet, CodePoint c) {
+CodePoint unicode_lower(CodePoint c) {
+    enum { FINAL_SIGMA = 0x03C2, SIGMA = 0x03C3 };
     if (c < 0x80)
         return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
-    return towlower_l(c, letter_tables(alphabet));
+    return c == FINAL_SIGMA ? SIGMA : uc_tolower(c);
 }
 
-void alphabet_free(Alphabet *alphabet) {
-    if (alphabet->locale)
-        freelocale(alphabet->locale);
-    *alphabet = (Alphabet){0};
+bool unicode_is_plain(Slice slice) {
+    static const Range plain[] = {{0x0000, 0x02FF}, {0x0391, 0x0482}};
+    while ((slice = slice_after(slice, ascii_prefix(slice))).length) {
+        CodePoint c = 0;
+        const size_t length = decode_sequence(slice, &c);
+        if (length == 0 || !in_ranges(c, plain, COUNT_OF(plain)))
+            return false;
+        slice = slice_after(slice, length);
+    }
+    return true;
+}
+
+void unicode_add_composed(Text *text, Slice bytes) {
+    Text valid = {0};
+    unicode_add_repaired(&valid, bytes);
+    size_t length = 0;
+    uint8_t *composed = u8_normalize(UNINORM_NFC, (const uint8_t *)text_string(&valid),
+                                     valid.length, NULL, &length);
+    if (!composed)
+        memory_exhausted();
+    text_add(text, (const char *)composed, length);
+    free(composed);
+    text_free(&valid);
 }

@@ -1,6 +1,8 @@
 /* The scanner's decisions that depend on more than the text matched. */
 #include "syntax/tokens.h"
 
+#include "base/unicode.h"
+
 static Slice matched(const TokenStream *tokens) {
     return source_slice(tokens->source, tokens->span);
 }
@@ -55,7 +57,7 @@ TokenKind tokens_name(TokenStream *tokens) {
         }
         const uint32_t start = tokens->span.end - (uint32_t)rest.length;
         const CodePoint c = unicode_take(&rest);
-        if (!alphabet_has(&tokens->alphabet, c))
+        if (!unicode_is_letter(c))
             return refuse_character(tokens, (Span){start, tokens->span.end - (uint32_t)rest.length},
                                     c);
     }

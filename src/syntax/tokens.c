@@ -22,7 +22,6 @@ void tokens_open(TokenStream *tokens, Syntax syntax, Input *input) {
 void tokens_close(TokenStream *tokens) {
     yylex_destroy(tokens->scanner);
     source_release(tokens->source);
-    alphabet_free(&tokens->alphabet);
 }
 
 /* Dropping at least as much as is copied keeps the copying linear. */

@@ -3,7 +3,6 @@
 #ifndef CALC_SYNTAX_TOKENS_H
 #define CALC_SYNTAX_TOKENS_H
 
-#include "base/unicode.h"
 #include "grammar/parser.h"
 #include "input/lines.h"
 #include "syntax/dialect.h"
@@ -29,7 +28,6 @@ struct TokenStream {
     Dialect dialect;
     SymbolTable *symbols;
     Reporter *reporter;
-    Alphabet alphabet;
 
     Lines lines;
     LinesResult stop; /* LINES_READ while there may be more */
