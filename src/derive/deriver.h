@@ -8,14 +8,15 @@
 /* A parameter's value in a call that is being expanded. The list runs out through the callers, so
  * a name means what the scope rule says. */
 typedef struct Binding {
-    const Variable *variable;
+    const Symbol *name;
     Term *value;
     const struct Binding *outer;
 } Binding;
 
-/* A built-in's `slopes`, parsed. */
+/* A built-in's rule, with its slopes parsed. */
 typedef struct Rule {
-    const Builtin *builtin;
+    const Symbol *builtin;
+    SlopeRule given;
     Tree *slopes;
     size_t count;
     struct Rule *next;
@@ -27,12 +28,11 @@ typedef struct Deriver {
     const Symbol *subject; /* the function that was asked about */
 } Deriver;
 
-const Binding *deriver_bind(Deriver *deriver, const Variable *variable, Term *value,
+const Binding *deriver_bind(Deriver *deriver, const Symbol *name, Term *value,
                             const Binding *outer);
 
 /* The call, with every user function in it written out. The count of arguments has been checked. */
-Term *expand_call(Deriver *deriver, const Callable *callable, Term *const *arguments, size_t count,
-                  const Binding *scope);
+Term *expand_call(Deriver *deriver, Target target, const TermList *arguments, const Binding *scope);
 
 /* The same for a rule, whose calls are all to built-ins. */
 Term *expand_rule(Deriver *deriver, const Node *expression, const Binding *scope);

@@ -1,9 +1,8 @@
 /* Trees to terms. */
 #include <stdlib.h>
 
-#include "base/limits.h"
+#include "derive/constant.h"
 #include "derive/deriver.h"
-#include "eval/failure.h"
 
 typedef struct Context {
     Deriver *deriver;
@@ -13,37 +12,33 @@ typedef struct Context {
 
 static Term *expand(const Context *context, const Node *node);
 
-const Binding *deriver_bind(Deriver *deriver, const Variable *variable, Term *value,
+const Binding *deriver_bind(Deriver *deriver, const Symbol *name, Term *value,
                             const Binding *outer) {
     Binding *binding = arena_alloc(&deriver->terms.arena, sizeof *binding);
-    *binding = (Binding){variable, value, outer};
+    *binding = (Binding){name, value, outer};
     deriver->terms.steps += sizeof *binding / sizeof(Term *);
     return binding;
 }
 
 static Term *expand_number(Terms *terms, const Node *node) {
     const Numeral numeral = numeral_scan(ast_text(node));
-    ExactContext *context = &terms->exact.exact;
-    Exact *x = exact_new(context);
-    Term *term = terms->zero;
-    if (exact_read(context, x, &numeral) || x->is_rounded)
-        fail(terms->machine, node, "a constant in the derivative is past the limit of %d digits",
-             LIMIT_DERIVATIVE_DIGITS);
-    else
-        term = term_number(terms, x->fraction);
+    mpq_t number;
+    mpq_init(number);
+    if (!constant_read(&numeral, number))
+        terms_fail_constant(terms, node);
+    Term *term = term_number(terms, number);
+    mpq_clear(number);
     terms->decimals |= numeral.exponent < 0;
-    exact_release(context, x);
     return term;
 }
 
 static Term *expand_variable(const Context *context, const Node *node) {
     Terms *terms = &context->deriver->terms;
-    const Variable *variable = variables_get(&terms->machine->variables, node->variable.name);
+    const Symbol *name = terms_variable_name(terms, node);
     for (const Binding *binding = context->scope; binding; binding = binding->outer, terms->steps++)
-        if (binding->variable == variable)
+        if (binding->name == name)
             return binding->value;
-    return context->in_rule && variable->constant == CONSTANT_PI ? terms->pi
-                                                                 : term_variable(terms, variable);
+    return context->in_rule && name == terms->names.pi ? terms->pi : term_variable(terms, name);
 }
 
 static TermKind kind_for(Operator op) {
@@ -92,16 +87,15 @@ static Term *substitute(Terms *terms, Term *term, const Term *variable, Term *va
 }
 
 /* f'(a) is f differentiated at a variable of its own, with a then put in that variable's place. */
-static Term *expand_primed(const Context *context, const Node *call, const Callable *callable,
+static Term *expand_primed(const Context *context, const Node *call, Target target,
                            TermList *arguments) {
     Terms *terms = &context->deriver->terms;
-    Variable *own = arena_alloc(&terms->arena, sizeof *own);
-    *own = (Variable){.name = call->call.name};
+    Symbol *own = arena_alloc(&terms->arena, sizeof *own);
+    *own = *call->call.name; /* a copy, which no name in a program can equal */
     Term *variable = term_variable(terms, own);
     Term *value = arguments->items[0];
     arguments->items[0] = variable;
-    Term *term =
-        expand_call(context->deriver, callable, arguments->items, arguments->count, context->scope);
+    Term *term = expand_call(context->deriver, target, arguments, context->scope);
     for (unsigned i = 0; i < call->primes; i++)
         term = slope_of(context->deriver, term, variable);
     return substitute(terms, term, variable, value, ++terms->passes);
@@ -113,39 +107,42 @@ static Term *expand_call_node(const Context *context, const Node *call) {
     for (const Node *argument = call->call.arguments; argument; argument = argument->next)
         term_list_add(&arguments, expand(context, argument));
     if (context->in_rule)
-        return simplify_list(
-            terms,
-            &(Term){.kind = TERM_CALL, .builtin = builtin_named(symbol_slice(call->call.name))},
-            &arguments);
+        return simplify_list(terms, &(Term){.kind = TERM_CALL, .name = call->call.name},
+                             &arguments);
 
-    const Callable *callable = call->call.callable;
+    Target target;
     Term *term = terms->zero;
-    if (failure_check_call(terms->machine, call, callable, arguments.count))
-        term = call->primes ? expand_primed(context, call, callable, &arguments)
-                            : expand_call(context->deriver, callable, arguments.items,
-                                          arguments.count, context->scope);
+    if (terms->failed || !terms->host->resolve(terms->host, call, &target))
+        terms->failed = true;
+    else if (call->primes)
+        term = expand_primed(context, call, target, &arguments);
+    else
+        term = expand_call(context->deriver, target, &arguments, context->scope);
     free(arguments.items);
     return term;
 }
 
-Term *expand_call(Deriver *deriver, const Callable *callable, Term *const *arguments, size_t count,
+Term *expand_call(Deriver *deriver, Target target, const TermList *arguments,
                   const Binding *scope) {
     Terms *terms = &deriver->terms;
-    Function *function = callable->user;
-    if (!function)
-        return simplify(terms, &(Term){.kind = TERM_CALL, .builtin = callable->builtin}, arguments,
-                        count);
-    if (function->being_expanded || function->body->kind == NODE_BLOCK) {
-        fail(terms->machine, terms->site, "cannot differentiate '%s': '%s' %s",
-             symbol_brief(deriver->subject).text, symbol_brief(callable->name).text,
-             function->being_expanded ? "is recursive" : "has a block body");
+    if (!target.definition)
+        return simplify(terms, &(Term){.kind = TERM_CALL, .name = target.name}, arguments->items,
+                        arguments->count);
+    const Node *body = target.definition->definition.body;
+    Term *mark = term_variable(terms, target.name);
+    if (mark->expanding || body->kind == NODE_BLOCK)
+        terms_fail(terms, terms->site, "cannot differentiate '%s': '%s' %s",
+                   symbol_brief(deriver->subject).text, symbol_brief(target.name).text,
+                   mark->expanding ? "is recursive" : "has a block body");
+    if (terms->failed)
         return terms->zero;
-    }
-    for (size_t i = 0; i < count; i++)
-        scope = deriver_bind(deriver, function->own.variables[i], arguments[i], scope);
-    function->being_expanded = true;
-    Term *term = expand(&(Context){deriver, scope, false}, function->body);
-    function->being_expanded = false;
+    const Node *parameter = target.definition->definition.parameters;
+    for (size_t i = 0; i < arguments->count; i++, parameter = parameter->next)
+        scope = deriver_bind(deriver, terms_variable_name(terms, parameter), arguments->items[i],
+                             scope);
+    mark->expanding = true;
+    Term *term = expand(&(Context){deriver, scope, false}, body);
+    mark->expanding = false;
     return term;
 }
 

@@ -10,8 +10,8 @@ static bool is_whole(const Term *term) {
     return term->kind == TERM_NUMBER && mpz_cmp_ui(mpq_denref(term->number), 1) == 0;
 }
 
-static bool is_abs(const Term *term) {
-    return term->kind == TERM_CALL && term->builtin->real_unary == fabs;
+static bool is_abs(const Terms *terms, const Term *term) {
+    return term->kind == TERM_CALL && term->name == terms->names.abs;
 }
 
 static size_t bits_of(mpq_srcptr number) {
@@ -121,7 +121,7 @@ static void cancel_abs(Terms *terms, const Gathering *gathering) {
     Term **totals = gathering->totals.items;
     for (size_t i = 0; i < gathering->parts.count; i++) {
         const Term *part = gathering->parts.items[i];
-        if (!is_abs(part) || totals[i] != terms->minus_one || !part->parts[0]->place)
+        if (!is_abs(terms, part) || totals[i] != terms->minus_one || !part->parts[0]->place)
             continue;
         Term **inner = &totals[part->parts[0]->place - 1];
         if (is_whole(*inner) && mpq_cmp_si((*inner)->number, 2, 1) >= 0) {
@@ -147,7 +147,7 @@ static int order_factors(const void *a, const void *b) {
     if (rank_of(x) != rank_of(y))
         return rank_of(x) - rank_of(y);
     if (x->kind == TERM_VARIABLE)
-        return strcmp(x->variable->name->name, y->variable->name->name);
+        return strcmp(x->name->name, y->name->name);
     return (x->id > y->id) - (x->id < y->id);
 }
 
@@ -210,7 +210,7 @@ Term *term_power(Terms *terms, Term *base, Term *exponent) {
         if (base->kind == TERM_POWER && base->parts[1]->kind == TERM_NUMBER)
             return term_power(terms, base->parts[0],
                               fold(terms, mpq_mul, base->parts[1], exponent));
-        if (is_abs(base) && times % 2 == 0)
+        if (is_abs(terms, base) && times % 2 == 0)
             return term_power(terms, base->parts[0], exponent);
         if (base->kind == TERM_PRODUCT && labs(times) <= MOST_DISTRIBUTED_POWER &&
             (base->parts[0]->kind != TERM_NUMBER || folds(terms, base->parts[0], times))) {
@@ -224,48 +224,46 @@ Term *term_power(Terms *terms, Term *base, Term *exponent) {
 }
 
 /* The value of a built-in at a small number, if that is exactly a small number too. Else NULL. */
-static Term *folded_call(Terms *terms, const Builtin *builtin, const Term *argument) {
-    Arithmetic *exact = &terms->exact;
-    Value x = {.exact = exact_new(&exact->exact)};
-    mpq_set(exact_as_fraction(x.exact), argument->number);
-    Value result;
-    Term *term = NULL;
-    if (builtin_apply(builtin, exact, &x, 1, &result) == FAULT_NONE) {
-        Exact *y = result.exact;
-        if (y->is_rounded && !mpfr_inexflag_p() && mpfr_number_p(y->rounded))
-            mpfr_get_q(exact_as_fraction(y), y->rounded);
-        if (!y->is_rounded && bits_of(y->fraction) <= FOLDED_POWER_BITS)
-            term = term_number(terms, y->fraction);
-        value_release(NUMBER_EXACT, exact, result);
-    }
-    value_release(NUMBER_EXACT, exact, x);
+static Term *folded_call(Terms *terms, const Symbol *builtin, const Term *argument) {
+    mpq_t number;
+    mpq_init(number);
+    const bool folded = terms->host->fold(builtin, argument->number, number) &&
+                        bits_of(number) <= FOLDED_POWER_BITS;
+    Term *term = folded ? term_number(terms, number) : NULL;
+    mpq_clear(number);
     return term;
 }
 
 static Term *call(Terms *terms, const Term *model, Term *const *parts, size_t count) {
-    const Builtin *builtin = model->builtin;
-    if (count == 1 && parts[0] == terms->e && builtin->real_unary == log)
+    const Symbol *builtin = model->name;
+    if (count == 1 && parts[0] == terms->e && builtin == terms->names.ln)
         return terms->one;
     Term *folded = NULL;
-    if (builtin->real_unary && is_whole(parts[0]) &&
-        bits_of(parts[0]->number) <= FOLDED_ARGUMENT_BITS)
+    if (count == 1 && is_whole(parts[0]) && bits_of(parts[0]->number) <= FOLDED_ARGUMENT_BITS)
         folded = folded_call(terms, builtin, parts[0]);
     /* As a power, a root joins with other powers of its base. It is still printed as sqrt. */
-    if (!folded && builtin->real_unary == sqrt)
+    if (!folded && builtin == terms->names.sqrt)
         return term_power(terms, parts[0], terms->half);
     return folded ? folded : term_intern(terms, model, parts, count);
+}
+
+/* `order` is negative, zero or positive, as the left operand is below, at or above the right. */
+static bool holds(Operator comparison, int order) {
+    return order < 0 ? comparison == OP_LESS || comparison == OP_AT_MOST || comparison == OP_UNEQUAL
+           : order > 0
+               ? comparison == OP_GREATER || comparison == OP_AT_LEAST || comparison == OP_UNEQUAL
+               : comparison == OP_EQUAL || comparison == OP_AT_MOST || comparison == OP_AT_LEAST;
 }
 
 static Term *operation(Terms *terms, const Term *model, Term *const *parts, size_t count) {
     if (!operator_compares(model->op) || parts[0]->kind != TERM_NUMBER ||
         parts[1]->kind != TERM_NUMBER)
         return term_intern(terms, model, parts, count);
-    return real_compare(model->op, mpq_cmp(parts[0]->number, parts[1]->number), 0) ? terms->one
-                                                                                   : terms->zero;
+    return holds(model->op, mpq_cmp(parts[0]->number, parts[1]->number)) ? terms->one : terms->zero;
 }
 
 Term *simplify(Terms *terms, const Term *model, Term *const *parts, size_t count) {
-    if (terms->machine->failed)
+    if (terms->failed)
         return terms->zero;
     switch (model->kind) {
     case TERM_SUM:
@@ -318,6 +316,7 @@ Term *term_multiply_out(Terms *terms, Term *term) {
 }
 
 Term *term_call(Terms *terms, const char *builtin, Term *argument) {
-    return simplify(terms, &(Term){.kind = TERM_CALL, .builtin = builtin_named(slice_of(builtin))},
+    return simplify(terms,
+                    &(Term){.kind = TERM_CALL, .name = terms_symbol(terms, slice_of(builtin))},
                     &argument, 1);
 }

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "derive/deriver.h"
-#include "eval/failure.h"
 #include "syntax/parse.h"
 #include "syntax/spell.h"
 
@@ -108,21 +107,27 @@ static Term *power_rule(const Pass *pass, Term *power) {
     return term_multiply(terms, power, term_add(terms, by_exponent, by_base));
 }
 
-static const Rule *rule_for(Deriver *deriver, const Builtin *builtin) {
+static const Rule *rule_for(Deriver *deriver, const Symbol *builtin) {
     for (const Rule *rule = deriver->rules; rule; rule = rule->next)
         if (rule->builtin == builtin)
             return rule;
+    const Host *host = deriver->terms.host;
     Arena *arena = &deriver->terms.arena;
+    const SlopeRule given = host->rule(builtin);
     Rule *rule = arena_alloc(arena, sizeof *rule);
-    const size_t room = builtin->arity.most == ARITY_UNBOUNDED ? 1 : builtin->arity.most;
-    *rule = (Rule){builtin, arena_alloc(arena, room * sizeof(Tree)), 0, deriver->rules};
+    *rule = (Rule){.builtin = builtin, .given = given, .next = deriver->rules};
     deriver->rules = rule;
+    if (!given.slopes)
+        return rule;
 
-    Machine *machine = deriver->terms.machine;
+    const size_t room = given.any_number ? 1 : given.parameters;
+    rule->slopes = arena_alloc(arena, room * sizeof(Tree));
+    Syntax syntax = host->syntax;
+    syntax.dialect = DIALECT_STANDARD;
     Input input;
     Parser parser;
-    input_from_memory(&input, builtin->name, slice_of(builtin->slopes));
-    parser_open(&parser, (Syntax){&machine->symbols, machine->reporter, DIALECT_STANDARD}, &input);
+    input_from_memory(&input, builtin->name, slice_of(given.slopes));
+    parser_open(&parser, syntax, &input);
     while (rule->count < room && parser_next(&parser) == PARSED_STATEMENT)
         rule->slopes[rule->count++] = tree_take(&parser.tree);
     parser_close(&parser);
@@ -137,34 +142,29 @@ void slope_free_rules(Deriver *deriver) {
 }
 
 static const Binding *bind_name(Deriver *deriver, Slice name, Term *value, const Binding *outer) {
-    Machine *machine = deriver->terms.machine;
-    return deriver_bind(deriver,
-                        variables_get(&machine->variables, symbol_intern(&machine->symbols, name)),
-                        value, outer);
+    return deriver_bind(deriver, terms_symbol(&deriver->terms, name), value, outer);
 }
 
-/* The names that a rule may use, as builtin.h lists them. */
-static const Binding *bind_call(const Pass *pass, Term *call) {
+/* The names that a rule may use, as derive.h lists them. */
+static const Binding *bind_call(const Pass *pass, const Rule *rule, Term *call) {
     Deriver *deriver = pass->deriver;
-    const Builtin *builtin = call->builtin;
     const Binding *scope = NULL;
-    if (builtin->arity.most != ARITY_UNBOUNDED) {
-        for (size_t i = 0; i < builtin->arity.most; i++)
-            scope = bind_name(deriver, builtin_parameter(builtin, i),
+    if (!rule->given.any_number) {
+        for (size_t i = 0; i < rule->given.parameters; i++)
+            scope = bind_name(deriver, pass->terms->host->parameter(rule->builtin, i),
                               i < call->count ? call->parts[i] : pass->terms->e, scope);
         return scope;
     }
-    const Term mean = {.kind = TERM_CALL, .builtin = builtin_named(slice_of("mean"))};
+    const Term mean = {.kind = TERM_CALL, .name = terms_symbol(pass->terms, slice_of("mean"))};
     scope = bind_name(deriver, slice_of("f"), call, scope);
     scope = bind_name(deriver, slice_of("n"), term_whole(pass->terms, call->count), scope);
     return bind_name(deriver, slice_of("m"), simplify(pass->terms, &mean, call->parts, call->count),
                      scope);
 }
 
-static Term *chain_rule(const Pass *pass, Term *call) {
-    const Rule *rule = rule_for(pass->deriver, call->builtin);
-    const Binding *shared = bind_call(pass, call);
-    const bool any_number = call->builtin->arity.most == ARITY_UNBOUNDED;
+static Term *chain_rule(const Pass *pass, const Rule *rule, Term *call) {
+    const Binding *shared = bind_call(pass, rule, call);
+    const bool any_number = rule->given.any_number;
     TermList addends = {0};
     for (size_t i = 0; i < call->count; i++) {
         Term *argument = call->parts[i];
@@ -191,10 +191,16 @@ static Term *slope_of_selected(const Pass *pass, Term *call) {
 }
 
 static Term *refuse(const Pass *pass, const char *name) {
-    fail(pass->terms->machine, pass->terms->site,
-         "cannot differentiate '%s': '%s' has no derivative",
-         symbol_brief(pass->deriver->subject).text, name);
+    terms_fail(pass->terms, pass->terms->site, "cannot differentiate '%s': '%s' has no derivative",
+               symbol_brief(pass->deriver->subject).text, name);
     return pass->terms->zero;
+}
+
+static Term *slope_of_call(const Pass *pass, Term *call) {
+    const Rule *rule = rule_for(pass->deriver, call->name);
+    if (rule->given.selects)
+        return slope_of_selected(pass, call);
+    return rule->count ? chain_rule(pass, rule, call) : refuse(pass, call->name->name);
 }
 
 static Term *apply_rule(const Pass *pass, Term *term) {
@@ -221,9 +227,7 @@ static Term *apply_rule(const Pass *pass, Term *term) {
     case TERM_POWER:
         return power_rule(pass, term);
     case TERM_CALL:
-        if (term->builtin->trait == TRAIT_SELECTS)
-            return slope_of_selected(pass, term);
-        return term->builtin->slopes ? chain_rule(pass, term) : refuse(pass, term->builtin->name);
+        return slope_of_call(pass, term);
     default:
         return refuse(pass, operator_spelling(term->op));
     }

@@ -4,10 +4,9 @@
 
 #include "base/limits.h"
 #include "base/memory.h"
-#include "eval/failure.h"
 
 /* A new term costs more steps than finding an old one, so the limit on steps bounds memory too. */
-enum { STEPS_PER_TERM = 8, FOLDING_DIGITS = 20, STACK_PER_STEP = 16 << 10 };
+enum { STEPS_PER_TERM = 8, STACK_PER_STEP = 16 << 10 };
 
 /* In lowest terms. */
 static Term *fraction(Terms *terms, long above, unsigned long below) {
@@ -19,9 +18,12 @@ static Term *fraction(Terms *terms, long above, unsigned long below) {
     return term;
 }
 
-void terms_init(Terms *terms, Machine *machine, const Node *site) {
-    *terms = (Terms){.machine = machine, .site = site};
-    arithmetic_init(&terms->exact, NUMBER_EXACT, FOLDING_DIGITS);
+void terms_init(Terms *terms, Host *host, const Node *site) {
+    *terms = (Terms){.host = host, .site = site};
+    terms->names.abs = terms_symbol(terms, slice_of("abs"));
+    terms->names.ln = terms_symbol(terms, slice_of("ln"));
+    terms->names.sqrt = terms_symbol(terms, slice_of("sqrt"));
+    terms->names.pi = terms_symbol(terms, slice_of("pi"));
     terms->zero = fraction(terms, 0, 1);
     terms->one = fraction(terms, 1, 1);
     terms->minus_one = fraction(terms, -1, 1);
@@ -35,21 +37,42 @@ void terms_free(Terms *terms) {
             mpq_clear(terms->slots[i]->number);
     free(terms->slots);
     arena_free(&terms->arena);
-    arithmetic_free(&terms->exact);
+}
+
+void terms_fail(Terms *terms, const Node *at, const char *format, ...) {
+    if (terms->failed)
+        return;
+    terms->failed = true;
+    Text message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&message, format, arguments);
+    va_end(arguments);
+    terms->host->fail(terms->host, at, text_string(&message));
+    text_free(&message);
+}
+
+void terms_fail_constant(Terms *terms, const Node *at) {
+    terms_fail(terms, at, "a constant in the derivative is past the limit of %d digits",
+               LIMIT_DERIVATIVE_DIGITS);
+}
+
+bool terms_have_stack(Terms *terms, size_t bytes) {
+    if (!stack_has(terms->host->stack, bytes))
+        terms_fail(terms, terms->site,
+                   "the derivative is past the depth limit that the stack sets");
+    return !terms->failed;
 }
 
 bool terms_step(Terms *terms, size_t steps) {
-    Machine *machine = terms->machine;
     terms->steps += steps;
     if (terms->steps > LIMIT_DERIVATIVE_STEPS)
-        fail(machine, terms->site,
-             "the derivative is past the limit of %d nodes before it is simplified",
-             LIMIT_DERIVATIVE_NODES);
-    else if (!stack_has(machine->stack, STACK_PER_STEP))
-        fail(machine, terms->site, "the derivative is past the depth limit that the stack sets");
-    else if (machine->interrupted && machine->interrupted(machine))
-        fail(machine, terms->site, "interrupted");
-    return !machine->failed;
+        terms_fail(terms, terms->site,
+                   "the derivative is past the limit of %d nodes before it is simplified",
+                   LIMIT_DERIVATIVE_NODES);
+    else if (terms->host->interrupted(terms->host))
+        terms_fail(terms, terms->site, "interrupted");
+    return terms_have_stack(terms, STACK_PER_STEP);
 }
 
 void term_list_add(TermList *list, Term *term) {
@@ -70,9 +93,8 @@ static uint64_t mix_whole(uint64_t hash, mpz_srcptr whole) {
 
 /* What tells terms of one kind apart, besides their parts or their number. */
 static uintptr_t label_of(const Term *term) {
-    return term->kind == TERM_VARIABLE ? (uintptr_t)term->variable
-           : term->kind == TERM_CALL   ? (uintptr_t)term->builtin
-                                       : term->op;
+    return term->kind == TERM_VARIABLE || term->kind == TERM_CALL ? (uintptr_t)term->name
+                                                                  : term->op;
 }
 
 static uint32_t hash_of(const Term *model, Term *const *parts, size_t count) {
@@ -129,8 +151,8 @@ static Term *create(Terms *terms, const Term *model, Term *const *parts, size_t 
     if (term->size > LIMIT_DERIVATIVE_NODES)
         term->size = LIMIT_DERIVATIVE_NODES + 1;
     if (term->depth > LIMIT_DERIVATIVE_DEPTH)
-        fail(terms->machine, terms->site, "the derivative is past the nesting limit of %d levels",
-             LIMIT_DERIVATIVE_DEPTH);
+        terms_fail(terms, terms->site, "the derivative is past the nesting limit of %d levels",
+                   LIMIT_DERIVATIVE_DEPTH);
     terms->steps += STEPS_PER_TERM;
     return term;
 }
@@ -156,9 +178,7 @@ Term *term_intern(Terms *terms, const Term *model, Term *const *parts, size_t co
 Term *term_number(Terms *terms, mpq_srcptr number) {
     if (mpz_sizeinbase(mpq_numref(number), 10) + mpz_sizeinbase(mpq_denref(number), 10) >
         LIMIT_DERIVATIVE_DIGITS)
-        fail(terms->machine, terms->site,
-             "a constant in the derivative is past the limit of %d digits",
-             LIMIT_DERIVATIVE_DIGITS);
+        terms_fail_constant(terms, terms->site);
     terms->steps += mpz_size(mpq_numref(number)) + mpz_size(mpq_denref(number));
     /* The model only borrows the limbs. */
     return term_intern(terms, &(Term){.kind = TERM_NUMBER, .number = {*number}}, NULL, 0);
@@ -168,6 +188,6 @@ Term *term_whole(Terms *terms, size_t whole) {
     return fraction(terms, (long)whole, 1);
 }
 
-Term *term_variable(Terms *terms, const Variable *variable) {
-    return term_intern(terms, &(Term){.kind = TERM_VARIABLE, .variable = variable}, NULL, 0);
+Term *term_variable(Terms *terms, const Symbol *name) {
+    return term_intern(terms, &(Term){.kind = TERM_VARIABLE, .name = name}, NULL, 0);
 }

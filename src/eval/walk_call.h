@@ -75,15 +75,34 @@ static Number call_builtin(const Node *call, Machine *machine, const Builtin *bu
     return result;
 }
 
+/* The function itself is applied first, so that ln'(-1) fails as ln(-1) does. */
+static NEVER_INLINE Number call_derivative(const Node *call, Machine *machine, size_t count) {
+    const Callable *callable = call->call.callable;
+    const Function *user = callable->user;
+    const Function *slope = derivative_for_call(machine, call, count);
+    Values values, copy;
+    if (!slope || !may_call(call, machine, slope) || (user && !may_call(call, machine, user)) ||
+        !values_evaluate(&values, machine, call->call.arguments, count, false))
+        return none();
+    values_evaluate(&copy, machine, NULL, count, false);
+    for (size_t i = 0; user && i < count; i++)
+        copy.items[i] = value_share(KIND, values.items[i]);
+    release(machine, user ? enter(call, machine, user, user->own, copy.items)
+                          : apply_builtin(call, machine, callable->builtin, values.items, count));
+    values_end(&copy, machine, 0);
+    const bool failed = machine->failed;
+    const Number result = failed ? none() : enter(call, machine, slope, slope->own, values.items);
+    values_end(&values, machine, failed ? count : 0);
+    return result;
+}
+
 static NEVER_INLINE Number run_call(const Node *call, Machine *machine) {
     Callable *callable = call->call.callable;
     const size_t count = ast_count(call->call.arguments);
     if (!failure_check_call(machine, call, callable, count))
         return none();
-    if (call->primes) {
-        const Function *derivative = derivative_for_call(machine, call, count);
-        return derivative ? call_function(call, machine, derivative) : none();
-    }
+    if (call->primes)
+        return call_derivative(call, machine, count);
     return callable->user ? call_function(call, machine, callable->user)
                           : call_builtin(call, machine, callable->builtin, count);
 }

@@ -9,6 +9,7 @@ enum { LONGEST_FULLY_GROUPED = 100 };
 typedef struct Printer {
     Text *text;
     Dialect dialect;
+    bool laying_out;
 } Printer;
 
 static void add_node(const Printer *printer, const Node *node);
@@ -17,12 +18,25 @@ static void add(const Printer *printer, const char *string) {
     text_add_string(printer->text, string);
 }
 
+/* Gives the node the text since `start`. Only infix_lay_out does, and its tree is not const. */
+static void place(const Printer *printer, const Node *node, size_t start) {
+    if (printer->laying_out)
+        ((Node *)node)->span = (Span){(uint32_t)start, (uint32_t)printer->text->length};
+}
+
+static void add_operator(const Printer *printer, const Node *node, const char *spelling) {
+    const size_t start = printer->text->length;
+    add(printer, spelling);
+    place(printer, node, start);
+}
+
 static void add_operand(const Printer *printer, const Node *node) {
     const bool operation =
         node->kind == NODE_UNARY || node->kind == NODE_BINARY || node->kind == NODE_CONDITIONAL;
-    add(printer, operation ? "(" : "");
+    const bool grouped = printer->laying_out ? node->parenthesised : operation;
+    add(printer, grouped ? "(" : "");
     add_node(printer, node);
-    add(printer, operation ? ")" : "");
+    add(printer, grouped ? ")" : "");
 }
 
 static void add_after(const Printer *printer, const char *before, const Node *node) {
@@ -40,9 +54,11 @@ static void add_arguments(const Printer *printer, const Node *list) {
     add(printer, ")");
 }
 
-static bool is_grouped(const Node *link, bool all) {
+static bool is_grouped(const Printer *printer, const Node *link, bool all) {
     if (!link->binary.outer)
         return false;
+    if (printer->laying_out)
+        return link->parenthesised;
     const Precedence own = operator_precedence(link->op);
     const Precedence outer = operator_precedence(link->binary.outer->op);
     return all || own < outer ||
@@ -56,16 +72,16 @@ static void add_chain(const Printer *printer, const Node *top) {
         length++;
     const bool all = length <= LONGEST_FULLY_GROUPED;
     for (const Node *link = start; link; link = link->binary.outer)
-        add(printer, is_grouped(link, all) ? "(" : "");
+        add(printer, is_grouped(printer, link, all) ? "(" : "");
 
     add_operand(printer, start->binary.left);
     for (const Node *link = start; link; link = link->binary.outer) {
         const char *gap = link->op == OP_POWER ? "" : " ";
         add(printer, gap);
-        spell_node(printer->text, link);
+        add_operator(printer, link, operator_spelling(link->op));
         add(printer, gap);
         add_operand(printer, link->binary.right);
-        add(printer, is_grouped(link, all) ? ")" : "");
+        add(printer, is_grouped(printer, link, all) ? ")" : "");
     }
 }
 
@@ -81,9 +97,6 @@ static void add_rest(const Printer *printer, const Node *node) {
     switch (node->kind) {
     case NODE_NUMBER:
     case NODE_VARIABLE:
-        break;
-    case NODE_UNARY:
-        add_operand(printer, node->children);
         break;
     case NODE_CALL:
         add_arguments(printer, node->call.arguments);
@@ -127,10 +140,15 @@ static void add_node(const Printer *printer, const Node *node) {
         add_block(printer, node);
     } else if (node->kind == NODE_UNARY && node->op == OP_FACTORIAL) {
         add_operand(printer, node->children);
-        add(printer, "!");
+        add_operator(printer, node, "!");
+    } else if (node->kind == NODE_UNARY) {
+        add_operator(printer, node, operator_spelling(node->op));
+        add_operand(printer, node->children);
     } else if (node->kind == NODE_CONDITIONAL) {
         add_operand(printer, node->branch.condition);
-        add(printer, " ? ");
+        add(printer, " ");
+        add_operator(printer, node, "?");
+        add(printer, " ");
         add_operand(printer, node->branch.then);
         add(printer, " : ");
         add_operand(printer, node->branch.otherwise);
@@ -140,11 +158,20 @@ static void add_node(const Printer *printer, const Node *node) {
         spell_node(printer->text, node);
         add_after(printer, " ", node->binary.right);
     } else {
+        const size_t start = printer->text->length;
         spell_node(printer->text, node);
         add_rest(printer, node);
+        place(printer, node, start);
     }
 }
 
 void infix_add(Text *text, const Node *node, Dialect dialect) {
-    add_node(&(Printer){text, dialect}, node);
+    add_node(&(Printer){text, dialect, false}, node);
+}
+
+void infix_lay_out(Node *expression, Dialect dialect) {
+    Text text = {0};
+    add_node(&(Printer){&text, dialect, true}, expression);
+    text_free(&expression->source->text);
+    expression->source->text = text;
 }

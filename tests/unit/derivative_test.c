@@ -1,5 +1,7 @@
 /* Derivatives against numeric slopes. At 120 digits, a central difference of width 1e-35 is good to
  * far more than the 25 digits compared. */
+#include "derive/derive.h"
+#include "syntax/parse.h"
 #include "tests/unit/check.h"
 
 static const char agreement[] = "def slope x = (f(x + 1e-35) - f(x - 1e-35)) / 2e-35\n"
@@ -120,4 +122,104 @@ static void random_expressions(void) {
     sandbox_close(&sandbox);
 }
 
-SUITE(derivative, TEST(every_differentiable_builtin), TEST(random_expressions))
+/* A host with no evaluator behind it, in which every function is a built-in with the same rule. */
+static bool resolve_as_builtin(Host *host, const Node *call, Target *target) {
+    (void)host;
+    *target = (Target){call->call.name, NULL};
+    return true;
+}
+
+static const Symbol *same_name(Host *host, const Symbol *name) {
+    (void)host;
+    return name;
+}
+
+static bool has_name(Host *host, const Symbol *name) {
+    return host && name;
+}
+
+static SlopeRule the_one_rule(const Symbol *builtin) {
+    (void)builtin;
+    return (SlopeRule){"-(k + 1)! * !k / (k % 2 + f)^(2 / 3)", .any_number = true};
+}
+
+static bool never_folds(const Symbol *builtin, mpq_srcptr argument, mpq_ptr result) {
+    (void)builtin, (void)argument, (void)result;
+    return false;
+}
+
+static bool never_interrupted(Host *host) {
+    return !host;
+}
+
+static void must_not_fail(Host *host, const Node *at, const char *message) {
+    (void)host;
+    CHECK(false, "%s: %s", at->source->text.bytes, message);
+}
+
+static Tree parse(Syntax syntax, Slice text) {
+    Input input;
+    Parser parser;
+    input_from_memory(&input, "test", text);
+    parser_open(&parser, syntax, &input);
+    CU_ASSERT_FATAL(parser_next(&parser) == PARSED_STATEMENT);
+    const Tree tree = tree_take(&parser.tree);
+    parser_close(&parser);
+    input_close(&input);
+    return tree;
+}
+
+static bool same_tree(const Node *a, const Node *b) {
+    if (a->kind != b->kind || a->op != b->op || a->span.start != b->span.start ||
+        a->span.end != b->span.end)
+        return false;
+    if (a->kind == NODE_BINARY)
+        return same_tree(a->binary.left, b->binary.left) &&
+               same_tree(a->binary.right, b->binary.right);
+    Children of_a = ast_children(a);
+    Children of_b = ast_children(b);
+    for (;;) {
+        a = ast_next_child(&of_a);
+        b = ast_next_child(&of_b);
+        if (!a || !b || !same_tree(a, b))
+            return a == b;
+    }
+}
+
+/* So what `der` prints is what f' runs, and a message marks the right part of it. */
+static void a_slope_is_the_tree_that_its_text_parses_to(void) {
+    Sandbox sandbox;
+    open_precise(&sandbox);
+    Host host = {.syntax = machine_syntax(&sandbox.machine),
+                 .stack = sandbox.machine.stack,
+                 .resolve = resolve_as_builtin,
+                 .variable = same_name,
+                 .has_constant = has_name,
+                 .has_builtin = has_name,
+                 .rule = the_one_rule,
+                 .fold = never_folds,
+                 .interrupted = never_interrupted,
+                 .fail = must_not_fail};
+    Text text = {0};
+    for (int i = 0; i < 1000; i++) {
+        text.length = 0;
+        text_add_string(&text, "def f x = ");
+        add_expression(&text, 1 + i % 4);
+        Tree function = parse(host.syntax, text_slice(&text));
+        const Node *root = function.root;
+        Tree slope;
+        CU_ASSERT_FATAL(derive(
+            &host, &(Request){{root->definition.name, root}, 1, NULL, 1 + i % 2, root}, &slope));
+        Tree parsed = parse(host.syntax, text_slice(&slope.source->text));
+        CHECK(same_tree(slope.root->definition.body, parsed.root->children), "%s",
+              text_string(&slope.source->text));
+        tree_free(&parsed);
+        tree_free(&slope);
+        tree_free(&function);
+    }
+    text_free(&text);
+    sandbox_close(&sandbox);
+}
+
+SUITE(derivative, TEST(every_differentiable_builtin), TEST(random_expressions),
+      TEST(a_slope_is_the_tree_that_its_text_parses_to))
