@@ -4,6 +4,23 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A global, since GMP's allocator takes no argument that could carry it. */
+static struct {
+    void (*stop)(struct Output *results);
+    struct Output *results;
+} last_resort;
+
+void memory_on_exhaustion(void (*stop)(struct Output *results), struct Output *results) {
+    last_resort.stop = stop;
+    last_resort.results = results;
+}
+
+void memory_exhausted(void) {
+    if (last_resort.stop)
+        last_resort.stop(last_resort.results);
+    abort();
+}
+
 static void *checked(void *block) {
     if (!block)
         memory_exhausted();

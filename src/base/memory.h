@@ -4,8 +4,12 @@
 
 #include <stddef.h>
 
-/* Defined by the program, not here. GMP cannot go on after a failed allocation, so calc has one
- * answer to all of them: write out what was printed, say so, and stop. */
+struct Output;
+
+/* GMP cannot go on after a failed allocation, so a process has one answer to all of them. The
+ * program gives it here: `stop` is called with `results`, and must not return. With no `stop`, the
+ * answer is to abort. */
+void memory_on_exhaustion(void (*stop)(struct Output *results), struct Output *results);
 _Noreturn void memory_exhausted(void);
 
 void *memory_alloc(size_t size);

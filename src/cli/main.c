@@ -7,10 +7,7 @@
 #include "cli/option_table.h"
 #include "cli/session.h"
 
-/* For memory_exhausted, which GMP's allocator reaches with no argument to carry it. */
-static Output *unwritten_results;
-
-void memory_exhausted(void) {
+static void stop_for_memory(Output *unwritten_results) {
     static const char message[] = "calc: error: out of memory\n";
     if (unwritten_results)
         output_flush(unwritten_results);
@@ -52,7 +49,7 @@ static Status run(char *const *words, Stack stack) {
     Output results, messages;
     output_init(&results, STDOUT_FILENO);
     output_init(&messages, STDERR_FILENO);
-    unwritten_results = &results;
+    memory_on_exhaustion(stop_for_memory, &results);
     Reporter reporter = {
         .results = &results, .messages = &messages, .colour = wants_colour(&messages)};
 
@@ -65,7 +62,7 @@ static Status run(char *const *words, Stack stack) {
                strerror(results.error));
         status = STATUS_USAGE;
     }
-    unwritten_results = NULL;
+    memory_on_exhaustion(stop_for_memory, NULL);
     options_free(&options);
     output_free(&results);
     output_free(&messages);
@@ -73,6 +70,7 @@ static Status run(char *const *words, Stack stack) {
 }
 
 int main(int count, char **words) {
+    memory_on_exhaustion(stop_for_memory, NULL);
     mp_set_memory_functions(memory_alloc, resize_for_gmp, NULL);
     signal(SIGXFSZ, SIG_IGN); /* a file that is too large is a failed write like any other */
     return (int)deep_stack_run(run, words + (count > 0));

@@ -1,14 +1,7 @@
 #include "tests/support/sandbox.h"
 
-#include <stdlib.h>
-
 #include "base/limits.h"
-#include "base/memory.h"
 #include "syntax/infix.h"
-
-void memory_exhausted(void) {
-    abort();
-}
 
 Settings sandbox_settings(NumberKind kind) {
     return (Settings){
