@@ -22,17 +22,22 @@ compile() {
 generated=$built/grammar
 [ -f "$generated/parser.c" ] || generated=$top/grammar
 rm -f ./*.o
-compile -fsanitize=fuzzer-no-link -c "$top"/src/base/*.c "$top"/src/input/*.c "$top"/src/number/*.c \
-    "$top"/src/number/*/*.c "$top"/src/table/*.c "$top"/src/derive/*.c \
-    "$top"/src/syntax/*.c "$top"/src/eval/*.c "$top"/src/rows/*.c "$generated/parser.c" \
-    "$generated/scanner.c" "$top/tests/support/sandbox.c" "$top/tests/fuzz/targets.c"
+# Files in different folders share names, so the objects are numbered.
+{
+    find "$top/src" -name '*.c' ! -path "$top/src/cli/*"
+    printf '%s\n' "$generated/parser.c" "$generated/scanner.c" "$top/tests/support/sandbox.c" \
+        "$top/tests/fuzz/targets.c"
+} | nl | while read -r number file; do
+    compile -fsanitize=fuzzer-no-link -c "$file" -o "$number.o"
+done
 {
     sed -n 's/.*{[A-Z]*("\{0,1\}\([a-z0-9]*\).*/"\1("/p' "$top/src/eval/builtin_table.c"
     sed -n 's/^\("[^" ]*"\)  *[a-z].*/\1/p' "$top/grammar/scanner.l"
 } >words.dict
 
 for target; do
-    compile -fsanitize=fuzzer -DTARGET="fuzz_$target" "$top/tests/fuzz/entry.c" ./*.o -lmpfr -lgmp -lm -o "$target"
+    # shellcheck disable=SC2086 # LIBS is a list of words
+    compile -fsanitize=fuzzer -DTARGET="fuzz_$target" "$top/tests/fuzz/entry.c" ./*.o ${LIBS:?run this through make fuzz} -o "$target"
     mkdir -p "$target.corpus"
 done
 printf '%s\n' "$@" | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I @ sh -c \
