@@ -1,5 +1,7 @@
 #include "tests/fuzz/targets.h"
 
+/* The assertions are the test, whatever the flags of the build. */
+#undef NDEBUG
 #include <assert.h>
 
 #include "tests/support/sandbox.h"

@@ -15,7 +15,9 @@ static void replay(const char *name, void (*target)(Slice)) {
         char bytes[4096];
         FILE *file = fopen(found.gl_pathv[i], "rb");
         CU_ASSERT_PTR_NOT_NULL_FATAL(file);
-        target((Slice){bytes, fread(bytes, 1, sizeof bytes, file)});
+        const size_t length = fread(bytes, 1, sizeof bytes, file);
+        CHECK(feof(file), "%s was not read to its end", found.gl_pathv[i]);
+        target((Slice){bytes, length});
         fclose(file);
     }
     globfree(&found);
