@@ -8,7 +8,7 @@
 
 static const Symbol *builtin_parameter_name(const Terms *terms, const Symbol *builtin,
                                             size_t index) {
-    const Slice listed = terms->host->parameter(builtin, index);
+    const Slice listed = terms->host->parameter(terms->host, builtin, index);
     if (listed.length)
         return terms_symbol(terms, listed);
     Text name = {0};

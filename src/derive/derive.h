@@ -45,9 +45,9 @@ struct Host {
     /* Of a built-in, whatever the program has made of its name. A parameter past the last that has
      * a name is empty. `fold` gives the value of a function of one argument, if that is a fraction.
      */
-    SlopeRule (*rule)(const Symbol *builtin);
-    Slice (*parameter)(const Symbol *builtin, size_t index);
-    bool (*fold)(const Symbol *builtin, mpq_srcptr argument, mpq_ptr result);
+    SlopeRule (*rule)(Host *host, const Symbol *builtin);
+    Slice (*parameter)(Host *host, const Symbol *builtin, size_t index);
+    bool (*fold)(Host *host, const Symbol *builtin, mpq_srcptr argument, mpq_ptr result);
 
     bool (*interrupted)(Host *host);
     void (*fail)(Host *host, const Node *at, const char *message); /* at most once */

@@ -227,7 +227,7 @@ Term *term_power(Terms *terms, Term *base, Term *exponent) {
 static Term *folded_call(Terms *terms, const Symbol *builtin, const Term *argument) {
     mpq_t number;
     mpq_init(number);
-    const bool folded = terms->host->fold(builtin, argument->number, number) &&
+    const bool folded = terms->host->fold(terms->host, builtin, argument->number, number) &&
                         bits_of(number) <= FOLDED_POWER_BITS;
     Term *term = folded ? term_number(terms, number) : NULL;
     mpq_clear(number);

@@ -111,9 +111,9 @@ static const Rule *rule_for(Deriver *deriver, const Symbol *builtin) {
     for (const Rule *rule = deriver->rules; rule; rule = rule->next)
         if (rule->builtin == builtin)
             return rule;
-    const Host *host = deriver->terms.host;
+    Host *host = deriver->terms.host;
     Arena *arena = &deriver->terms.arena;
-    const SlopeRule given = host->rule(builtin);
+    const SlopeRule given = host->rule(host, builtin);
     Rule *rule = arena_alloc(arena, sizeof *rule);
     *rule = (Rule){.builtin = builtin, .given = given, .next = deriver->rules};
     deriver->rules = rule;
@@ -151,7 +151,8 @@ static const Binding *bind_call(const Pass *pass, const Rule *rule, Term *call) 
     const Binding *scope = NULL;
     if (!rule->given.any_number) {
         for (size_t i = 0; i < rule->given.parameters; i++)
-            scope = bind_name(deriver, pass->terms->host->parameter(rule->builtin, i),
+            scope = bind_name(deriver,
+                              pass->terms->host->parameter(pass->terms->host, rule->builtin, i),
                               i < call->count ? call->parts[i] : pass->terms->e, scope);
         return scope;
     }

@@ -52,20 +52,27 @@ static bool has_builtin(Host *host, const Symbol *name) {
     return !is_printed(host) || (callable->builtin && !callable->user);
 }
 
-static SlopeRule rule(const Symbol *name) {
-    const Builtin *builtin = builtin_named(symbol_slice(name));
+/* The registry may have one that the table lacks, and a rule may call one that undef has removed.
+ */
+static const Builtin *builtin_of(Host *host, const Symbol *name) {
+    const Builtin *added = registry_find(&machine_of(host)->functions, name);
+    return added ? added : builtin_named(symbol_slice(name));
+}
+
+static SlopeRule rule(Host *host, const Symbol *name) {
+    const Builtin *builtin = builtin_of(host, name);
     return (SlopeRule){.slopes = builtin->slopes,
                        .parameters = builtin->arity.most,
                        .any_number = builtin->arity.most == ARITY_UNBOUNDED,
                        .selects = builtin->trait == TRAIT_SELECTS};
 }
 
-static Slice parameter(const Symbol *name, size_t index) {
-    return builtin_parameter(builtin_named(symbol_slice(name)), index);
+static Slice parameter(Host *host, const Symbol *name, size_t index) {
+    return builtin_parameter(builtin_of(host, name), index);
 }
 
-static bool fold(const Symbol *name, mpq_srcptr argument, mpq_ptr result) {
-    const Builtin *builtin = builtin_named(symbol_slice(name));
+static bool fold(Host *host, const Symbol *name, mpq_srcptr argument, mpq_ptr result) {
+    const Builtin *builtin = builtin_of(host, name);
     if (!builtin->real_unary)
         return false;
     Arithmetic exact;

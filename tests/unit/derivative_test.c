@@ -138,13 +138,13 @@ static bool has_name(Host *host, const Symbol *name) {
     return host && name;
 }
 
-static SlopeRule the_one_rule(const Symbol *builtin) {
-    (void)builtin;
+static SlopeRule the_one_rule(Host *host, const Symbol *builtin) {
+    (void)host, (void)builtin;
     return (SlopeRule){"-(k + 1)! * !k / (k % 2 + f)^(2 / 3)", .any_number = true};
 }
 
-static bool never_folds(const Symbol *builtin, mpq_srcptr argument, mpq_ptr result) {
-    (void)builtin, (void)argument, (void)result;
+static bool never_folds(Host *host, const Symbol *builtin, mpq_srcptr argument, mpq_ptr result) {
+    (void)host, (void)builtin, (void)argument, (void)result;
     return false;
 }
 
