@@ -39,6 +39,7 @@ AC_DEFUN([CALC_ARB], [
       AC_CHECK_LIB([$calc_arb], [arb_init], [ARB_LIBS="-l$calc_arb -lflint"; break], [], [-lflint])
     done
   ])
+  AS_IF([test -n "$ARB_LIBS"], [AC_DEFINE([HAVE_ARB], [1], [Whether the unit tests can use Arb])])
   AC_SUBST([ARB_LIBS])
   AM_CONDITIONAL([HAVE_ARB], [test -n "$ARB_LIBS"])
 ])

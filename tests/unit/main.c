@@ -2,6 +2,13 @@
 
 #include "tests/unit/check.h"
 
+/* The tests that need Arb count as one. CI fails if anything is skipped. */
+#ifdef HAVE_ARB
+enum { SKIPPED = 0 };
+#else
+enum { SKIPPED = 1 };
+#endif
+
 static CU_SuiteInfo suites[64];
 static size_t suite_count;
 
@@ -23,8 +30,8 @@ int main(int count, char **words) {
     CU_basic_run_tests();
     CU_basic_show_failures(CU_get_failure_list());
     const unsigned failed = CU_get_number_of_tests_failed();
-    printf("%sunit: %u passed, %u failed\n", failed ? "\n" : "",
-           CU_get_number_of_tests_run() - failed, failed);
+    printf("%sunit: %u passed, %u failed, %d skipped\n", failed ? "\n" : "",
+           CU_get_number_of_tests_run() - failed, failed, SKIPPED);
     CU_cleanup_registry();
     return failed > 0;
 }
