@@ -22,13 +22,13 @@ static Fault apply_real(const Builtin *builtin, const Value *arguments, size_t c
                         double *result) {
     if (builtin->real) {
         const Fault fault = builtin->real(arguments, count, result);
-        return fault ? fault : real_check(*result, arguments, count);
+        return fault ? fault : double_check(*result, arguments, count);
     }
     const double x = arguments[0].real;
-    *result = builtin->real_unary(x);
+    *result = builtin->double_unary(x);
     /* Nothing overflows at 0 or 1, so an infinite result there is a pole, as for ln(0). */
     return isinf(*result) && (x == 0 || fabs(x) == 1) ? FAULT_DOMAIN
-                                                      : real_check(*result, arguments, 1);
+                                                      : double_check(*result, arguments, 1);
 }
 
 Fault builtin_apply(const Builtin *builtin, Arithmetic *arithmetic, const Value *arguments,

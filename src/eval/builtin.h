@@ -25,9 +25,9 @@ typedef struct Builtin {
     Arity arity;
 
     /* Either a pair of these, one for each kind of number, or a statistic. */
-    RealUnary *real_unary;
+    DoubleUnary *double_unary;
     RoundedUnary *rounded_unary;
-    RealFunction *real;
+    DoubleFunction *real;
     ExactFunction *exact;
     Statistic statistic;
 

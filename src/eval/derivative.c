@@ -73,7 +73,7 @@ static Slice parameter(Host *host, const Symbol *name, size_t index) {
 
 static bool fold(Host *host, const Symbol *name, mpq_srcptr argument, mpq_ptr result) {
     const Builtin *builtin = builtin_of(host, name);
-    if (!builtin->real_unary)
+    if (!builtin->double_unary)
         return false;
     Arithmetic exact;
     arithmetic_init(&exact, NUMBER_EXACT, FOLDING_DIGITS);

@@ -46,7 +46,7 @@ static void add_operand(Machine *machine, Text *text, Value value, Fault fault) 
     const char *shown = text_string(text) + start;
     const bool looks_whole = !strpbrk(shown, ".,e") || strstr(shown, "e+");
     const bool surely_whole =
-        machine->settings.kind == NUMBER_REAL && fabs(value.real) >= REAL_WHOLE_LIMIT;
+        machine->settings.kind == NUMBER_REAL && fabs(value.real) >= DOUBLE_WHOLE_LIMIT;
     if (fault == FAULT_DOMAIN && looks_whole && !surely_whole) {
         text->length = start;
         add_digits(machine, text, value, MOST_DIGITS_SHOWN);

@@ -29,7 +29,7 @@ static ALWAYS_INLINE bool compare(Machine *machine, Operator op, Number a, Numbe
     const int order = exact_compare(a, b);
     release(machine, a);
     release(machine, b);
-    return real_compare(op, order, 0);
+    return double_compare(op, order, 0);
 }
 
 static ALWAYS_INLINE Number negate(Machine *machine, Number x) {

@@ -99,7 +99,7 @@ static Number apply_builtin(const Node *node, Machine *machine, const Builtin *b
 
 /* Takes the share. */
 static NEVER_INLINE Number factorial(const Node *node, Machine *machine, Number x) {
-    static const Builtin fact = {.real_unary = real_fact, .exact = exact_fact};
+    static const Builtin fact = {.double_unary = double_fact, .exact = exact_fact};
     const Number result = apply_builtin(node, machine, &fact, (Value[]){wrap(x)}, 1);
     release(machine, x);
     return result;

@@ -12,7 +12,7 @@ typedef double Number;
 /* For a result that is not finite. An infinite operand may make that right. */
 static COLD double diagnose(const Node *node, Machine *machine, double a, double b) {
     double result;
-    const Fault fault = real_operate(node->op, a, b, &result);
+    const Fault fault = double_operate(node->op, a, b, &result);
     if (fault)
         fail_fault(machine, node, fault, (Value[]){wrap(a), wrap(b)}, 2);
     return fault ? none() : result;
@@ -20,13 +20,13 @@ static COLD double diagnose(const Node *node, Machine *machine, double a, double
 
 static ALWAYS_INLINE double operate(const Node *node, Machine *machine, Operator op, double a,
                                     double b) {
-    const double result = real_unchecked(op, a, b);
+    const double result = double_unchecked(op, a, b);
     return UNLIKELY(!isfinite(result)) ? diagnose(node, machine, a, b) : result;
 }
 
 static ALWAYS_INLINE bool compare(Machine *machine, Operator op, double a, double b) {
     (void)machine;
-    return real_compare(op, a, b);
+    return double_compare(op, a, b);
 }
 
 static ALWAYS_INLINE double negate(Machine *machine, double x) {
@@ -40,7 +40,7 @@ static ALWAYS_INLINE bool is_true(double x) {
 
 static ALWAYS_INLINE Progress range_value(const Node *loop, Machine *machine, const Value *range,
                                           double turn, double *value) {
-    const Progress progress = real_range_value(range, turn, value);
+    const Progress progress = double_range_value(range, turn, value);
     if (UNLIKELY(progress != PROGRESS_BEFORE_END && !isfinite(*value))) {
         fail_fault(machine, loop, FAULT_OVERFLOW, NULL, 0);
         *value = none();
@@ -68,8 +68,8 @@ static ALWAYS_INLINE double operand(const Node *node, Machine *machine, bool lea
 
 /* A comparison of two leaves notes which of less, equal and greater make it true. */
 static uint8_t outcomes_of(Operator op) {
-    return (uint8_t)(real_compare(op, 0, 1) | real_compare(op, 0, 0) << 1 |
-                     real_compare(op, 1, 0) << 2);
+    return (uint8_t)(double_compare(op, 0, 1) | double_compare(op, 0, 0) << 1 |
+                     double_compare(op, 1, 0) << 2);
 }
 
 static ALWAYS_INLINE bool test_in_place(const Node *condition, bool *truth) {
@@ -88,7 +88,7 @@ static COLD double finish_slowly(const Node *node, Machine *machine, double a, d
         b = evaluate(node->binary.right, machine);
     if (machine->failed)
         return none();
-    return operator_compares(node->op) ? real_compare(node->op, a, b)
+    return operator_compares(node->op) ? double_compare(node->op, a, b)
                                        : diagnose(node, machine, a, b);
 }
 
@@ -101,8 +101,8 @@ static ALWAYS_INLINE double run_binary(const Node *node, Machine *machine, Opera
     const double b = operand(node->binary.right, machine, shape & SHAPE_RIGHT_LEAF);
     if (operator_compares(op))
         return UNLIKELY(isunordered(a, b)) ? finish_slowly(node, machine, a, b)
-                                           : real_compare(op, a, b);
-    const double result = real_unchecked(op, a, b);
+                                           : double_compare(op, a, b);
+    const double result = double_unchecked(op, a, b);
     return UNLIKELY(!isfinite(result)) ? finish_slowly(node, machine, a, b) : result;
 }
 
@@ -154,7 +154,7 @@ static double run_unary_builtin(const Node *call, Machine *machine) {
     const double x = evaluate(call->call.arguments, machine);
     if (is_none(x))
         return x;
-    const double result = callable->builtin->real_unary(x);
+    const double result = callable->builtin->double_unary(x);
     return UNLIKELY(!isfinite(result))
                ? apply_builtin(call, machine, callable->builtin, &(Value){.real = x}, 1)
                : result;
@@ -164,7 +164,7 @@ static bool calls_unary_builtin(const Node *call) {
     if (call->use == USE_OVER_ROWS || call->primes || !call->call.arguments ||
         call->call.arguments->next)
         return false;
-    return call->call.callable->builtin && call->call.callable->builtin->real_unary;
+    return call->call.callable->builtin && call->call.callable->builtin->double_unary;
 }
 
 Runner walk_choose_real(Node *node) {

@@ -2,7 +2,7 @@
  * Include it after walk_call.h. The including file also defines range_value, declared below. */
 #include "eval/commands.h"
 
-/* As real_range_value. After a failure the value is none. */
+/* As double_range_value. After a failure the value is none. */
 static ALWAYS_INLINE Progress range_value(const Node *loop, Machine *machine, const Value *range,
                                           double turn, Number *value);
 

@@ -14,7 +14,7 @@ void arithmetic_free(Arithmetic *arithmetic) {
 
 Value value_of_constant(Arithmetic *arithmetic, Constant constant) {
     if (arithmetic->kind == NUMBER_REAL)
-        return (Value){.real = real_constant(constant)};
+        return (Value){.real = double_constant(constant)};
     return (Value){.exact = exact_constant(&arithmetic->exact, constant)};
 }
 
@@ -28,7 +28,7 @@ Fault value_from_exact(Arithmetic *arithmetic, Exact *exact, Fault fault, Value 
 Fault value_read(Arithmetic *arithmetic, Slice numeral, Value *result) {
     const Numeral scanned = numeral_scan(numeral);
     if (arithmetic->kind == NUMBER_REAL) {
-        const Fault fault = numeral_to_real(&scanned, &result->real);
+        const Fault fault = numeral_to_double(&scanned, &result->real);
         if (fault == FAULT_OVERFLOW)
             *result = value_none(NUMBER_REAL);
         return fault;

@@ -40,7 +40,7 @@ void tally_init(Tally *tally, Arithmetic *arithmetic, Statistic statistic) {
         tally->exact.sum = value_of_count(NUMBER_EXACT, arithmetic, 0).exact;
         tally->exact.squares = value_of_count(NUMBER_EXACT, arithmetic, 0).exact;
     } else if (statistic >= STATISTIC_SUM) { /* min and max, often in loops, skip clearing it */
-        tally->sum = (RealSum){0};
+        tally->sum = (DoubleSum){0};
     }
 }
 
@@ -90,16 +90,16 @@ void tally_add(Tally *tally, Arithmetic *arithmetic, Value value) {
         add_to_spread(tally, arithmetic, value);
     } else if (tally->statistic >= STATISTIC_SUM) {
         if (kind == NUMBER_REAL)
-            real_sum_add(&tally->sum, value.real);
+            double_sum_add(&tally->sum, value.real);
         else
             operate(tally, arithmetic, OP_ADD, tally->exact.sum, tally->exact.sum, value.exact);
     }
     tally->count++;
 }
 
-static Fault real_result(const Tally *tally, double *result) {
+static Fault double_result(const Tally *tally, double *result) {
     long double total =
-        measures_spread(tally) ? tally->spread.squares : real_sum_total(&tally->sum);
+        measures_spread(tally) ? tally->spread.squares : double_sum_total(&tally->sum);
     total /= divisor(tally);
     *result = (double)(takes_root(tally) ? sqrtl(total) : total);
     if (isnan(*result) || (measures_spread(tally) && isinf(total)))
@@ -150,7 +150,7 @@ Fault tally_result(Tally *tally, Arithmetic *arithmetic, Value *result) {
     if (tally->statistic == STATISTIC_MEDIAN)
         return median(tally, arithmetic, result);
     if (kind == NUMBER_REAL)
-        return real_result(tally, &result->real);
+        return double_result(tally, &result->real);
     Exact *exact = exact_new(&arithmetic->exact);
     return value_from_exact(arithmetic, exact, exact_result(tally, arithmetic, exact), result);
 }

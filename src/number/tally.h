@@ -29,7 +29,7 @@ typedef struct Tally {
     Value *values; /* for the median */
     size_t capacity;
     union {
-        RealSum sum;
+        DoubleSum sum;
         struct {
             long double mean, squares;
         } spread;

@@ -98,11 +98,11 @@ static bool is_close(const Builtin *builtin, double found, mpfr_t truth) {
     const double ulps = fabs(mpfr_get_d(error, MPFR_RNDN));
     mpfr_clear(error);
     const bool half = fabs(nearest) == 0.5 && is_one_of(builtin, " sind cosd ");
-    return representable && (real_is_small_whole(nearest) || half) ? found == nearest : ulps <= 4;
+    return representable && (double_is_small_whole(nearest) || half) ? found == nearest : ulps <= 4;
 }
 
-static bool real_agrees(const Builtin *builtin, const double *arguments, size_t count,
-                        mpfr_t truth) {
+static bool double_agrees(const Builtin *builtin, const double *arguments, size_t count,
+                          mpfr_t truth) {
     Value values[REFERENCE_ARGUMENTS], result = {0};
     bool past_whole = is_one_of(builtin, " bitshl ") && mpfr_cmp_d(truth, 0x1p53) >= 0;
     for (size_t i = 0; i < count; i++) {
@@ -166,7 +166,7 @@ static void check_builtin(Arithmetic *exact, const Builtin *builtin, mpfr_t trut
             arguments[0] = edges[trial];
         holds = CHECK(reference_apply(builtin->name, arguments, count, truth),
                       "%s needs a reference", builtin->name) &&
-                real_agrees(builtin, arguments, count, truth) &&
+                double_agrees(builtin, arguments, count, truth) &&
                 ((!edge && trial % EXACT_EVERY) ||
                  exact_agrees(exact, builtin, arguments, count, truth));
     }

@@ -62,7 +62,7 @@ static bool reads_as_libc(Text *text) {
     const double expected = strtod(text_string(text), NULL);
     const Numeral numeral = numeral_scan(text_slice(text));
     double general, quick = expected;
-    numeral_to_real(&numeral, &general);
+    numeral_to_double(&numeral, &general);
     numeral_plain_real(text_slice(text), '.', &quick);
     return CHECK(general == expected && quick == expected, "%s reads as %a and %a, not %a",
                  text->bytes, general, quick, expected);

@@ -10,7 +10,7 @@
 
 enum { MOST_DIGITS = 767 };
 
-static Decimal digits_from_libc(double x, int count, RealDigits *buffer) {
+static Decimal digits_from_libc(double x, int count, DoubleDigits *buffer) {
     char *text = buffer->bytes;
     snprintf(text, sizeof buffer->bytes, "%.*e", count - 1, fabs(x));
     const long exponent = strtol(text + count + 2, NULL, 10);
@@ -19,7 +19,7 @@ static Decimal digits_from_libc(double x, int count, RealDigits *buffer) {
 }
 
 /* The digits of whole / 10^places, for a whole number below 10^16. */
-static inline Decimal digits_of_whole(uint64_t whole, long places, RealDigits *buffer) {
+static inline Decimal digits_of_whole(uint64_t whole, long places, DoubleDigits *buffer) {
     if (whole == 0)
         return decimal_of(buffer->bytes, 0, 0);
     const Word high = word_of_number((uint32_t)(whole / 100000000));
@@ -36,7 +36,7 @@ __extension__ typedef unsigned __int128 Wide;
 
 /* Rounds x, between 1e-12 and 1e15, to 15 digits as libc does. x is mantissa * 2^exponent, so
  * x * 10^places is mantissa * 5^places over a power of two: exact in 128 bits, ties included. */
-static Decimal fifteen_digits(double x, RealDigits *buffer) {
+static Decimal fifteen_digits(double x, DoubleDigits *buffer) {
     static const uint64_t fives[] = {
         1,
         5,
@@ -88,9 +88,9 @@ static Decimal fifteen_digits(double x, RealDigits *buffer) {
 }
 #endif
 
-Decimal real_printed_digits(double x, RealDigits *buffer) {
+Decimal double_printed_digits(double x, DoubleDigits *buffer) {
     x = fabs(x);
-    if (real_is_small_whole(x))
+    if (double_is_small_whole(x))
         return digits_of_whole((uint64_t)(int64_t)x, 0, buffer);
 #ifdef __SIZEOF_INT128__
     if (x > 1e-12 && x < 1e15)
@@ -99,9 +99,9 @@ Decimal real_printed_digits(double x, RealDigits *buffer) {
     return digits_from_libc(x, DBL_DIG, buffer);
 }
 
-Decimal real_all_digits(double x, RealDigits *buffer) {
-    if (real_is_small_whole(x))
-        return real_printed_digits(x, buffer);
+Decimal double_all_digits(double x, DoubleDigits *buffer) {
+    if (double_is_small_whole(x))
+        return double_printed_digits(x, buffer);
     /* A double has at most one more digit for each power of two between it and 2^53. */
     int exponent;
     frexp(x, &exponent);
@@ -109,10 +109,10 @@ Decimal real_all_digits(double x, RealDigits *buffer) {
     return digits_from_libc(x, count < MOST_DIGITS ? count : MOST_DIGITS, buffer);
 }
 
-Decimal real_rounded_digits(double x, Rounding rounding, RealDigits *buffer) {
-    Decimal decimal = real_printed_digits(x, buffer);
+Decimal double_rounded_digits(double x, Rounding rounding, DoubleDigits *buffer) {
+    Decimal decimal = double_printed_digits(x, buffer);
     if (rounding_kept(rounding, decimal.point) >= DBL_DIG)
-        decimal = real_all_digits(x, buffer);
+        decimal = double_all_digits(x, buffer);
     decimal_round(&decimal, rounding_kept(rounding, decimal.point));
     return decimal;
 }

@@ -5,17 +5,17 @@
 #include "number/text/decimal.h"
 
 /* Room for every digit of any double: the longest has 767. */
-typedef struct RealDigits {
+typedef struct DoubleDigits {
     char bytes[800];
-} RealDigits;
+} DoubleDigits;
 
 /* As it prints: a whole number below 2^53 in full, anything else to the digits of %.15g. */
-Decimal real_printed_digits(double x, RealDigits *buffer);
+Decimal double_printed_digits(double x, DoubleDigits *buffer);
 
 /* The stored value, exactly. */
-Decimal real_all_digits(double x, RealDigits *buffer);
+Decimal double_all_digits(double x, DoubleDigits *buffer);
 
 /* Rounds the number as it prints, or the stored value where 15 digits or more are kept. */
-Decimal real_rounded_digits(double x, Rounding rounding, RealDigits *buffer);
+Decimal double_rounded_digits(double x, Rounding rounding, DoubleDigits *buffer);
 
 #endif

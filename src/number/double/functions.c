@@ -7,23 +7,23 @@
 
 #define PI_LONG 3.14159265358979323846264338327950288L
 
-double real_cbrt(double x) {
+double double_cbrt(double x) {
     return (double)cbrtl(x);
 }
 
-double real_cot(double x) {
+double double_cot(double x) {
     return 1 / tan(x);
 }
 
-double real_sec(double x) {
+double double_sec(double x) {
     return 1 / cos(x);
 }
 
-double real_csc(double x) {
+double double_csc(double x) {
     return 1 / sin(x);
 }
 
-double real_acot(double x) {
+double double_acot(double x) {
     return atan2(x < 0 ? -1 : 1, fabs(x));
 }
 
@@ -32,11 +32,11 @@ static long double other_leg(long double x) {
     return sqrtl((fabsl(x) - 1) * (fabsl(x) + 1));
 }
 
-double real_asec(double x) {
+double double_asec(double x) {
     return (double)atan2l(other_leg(x), x < 0 ? -1 : 1);
 }
 
-double real_acsc(double x) {
+double double_acsc(double x) {
     return (double)atan2l(x < 0 ? -1 : 1, other_leg(x));
 }
 
@@ -49,57 +49,57 @@ static long double sine_of_degrees(double x, int quarters) {
     return quadrant < 2 ? sine : -sine;
 }
 
-double real_sind(double x) {
+double double_sind(double x) {
     return (double)sine_of_degrees(x, 0);
 }
 
-double real_cosd(double x) {
+double double_cosd(double x) {
     return (double)sine_of_degrees(x, 1);
 }
 
-double real_tand(double x) {
+double double_tand(double x) {
     const long double cosine = sine_of_degrees(x, 1);
     return cosine == 0 ? (double)NAN : (double)(sine_of_degrees(x, 0) / cosine);
 }
 
-double real_radians(double x) {
+double double_radians(double x) {
     return (double)(x * PI_LONG / 180);
 }
 
-double real_degrees(double x) {
+double double_degrees(double x) {
     return (double)(x / PI_LONG * 180);
 }
 
-double real_coth(double x) {
+double double_coth(double x) {
     return (double)(1 / tanhl(x));
 }
 
-double real_sech(double x) {
+double double_sech(double x) {
     return (double)(1 / coshl(x));
 }
 
-double real_csch(double x) {
+double double_csch(double x) {
     return (double)(1 / sinhl(x));
 }
 
-double real_acoth(double x) {
+double double_acoth(double x) {
     return (double)copysignl(log1pl(2 / (fabsl(x) - 1)) / 2, x);
 }
 
-double real_asech(double x) {
+double double_asech(double x) {
     const long double gap = 1.0L - x;
     return x > 0 ? (double)log1pl((gap + sqrtl(gap * (1.0L + x))) / x) : (double)NAN;
 }
 
-double real_acsch(double x) {
+double double_acsch(double x) {
     return (double)asinhl(1.0L / x);
 }
 
-double real_sign(double x) {
+double double_sign(double x) {
     return (x > 0) - (x < 0);
 }
 
-double real_frac(double x) {
+double double_frac(double x) {
     return x - trunc(x);
 }
 
@@ -107,24 +107,24 @@ static bool is_gamma_pole(double x) {
     return x <= 0 && x == floor(x);
 }
 
-double real_gamma(double x) {
+double double_gamma(double x) {
     return is_gamma_pole(x) ? (double)NAN : (double)tgammal(x);
 }
 
-double real_lgamma(double x) {
+double double_lgamma(double x) {
     return is_gamma_pole(x) ? (double)NAN : (double)lgammal(x);
 }
 
-double real_erfc(double x) {
+double double_erfc(double x) {
     return (double)erfcl(x);
 }
 
-Fault real_pow(const Value *arguments, size_t count, double *result) {
+Fault double_pow(const Value *arguments, size_t count, double *result) {
     (void)count;
-    return real_operate(OP_POWER, arguments[0].real, arguments[1].real, result);
+    return double_operate(OP_POWER, arguments[0].real, arguments[1].real, result);
 }
 
-Fault real_log(const Value *arguments, size_t count, double *result) {
+Fault double_log(const Value *arguments, size_t count, double *result) {
     const double x = arguments[0].real;
     if (x <= 0 || (count == 2 && (arguments[1].real <= 0 || arguments[1].real == 1)))
         return FAULT_DOMAIN;
@@ -132,7 +132,7 @@ Fault real_log(const Value *arguments, size_t count, double *result) {
     return FAULT_NONE;
 }
 
-Fault real_hypot(const Value *arguments, size_t count, double *result) {
+Fault double_hypot(const Value *arguments, size_t count, double *result) {
     long double length = 0;
     for (size_t i = 0; i < count; i++)
         length = hypotl(length, arguments[i].real);
@@ -140,13 +140,13 @@ Fault real_hypot(const Value *arguments, size_t count, double *result) {
     return FAULT_NONE;
 }
 
-Fault real_atan2(const Value *arguments, size_t count, double *result) {
+Fault double_atan2(const Value *arguments, size_t count, double *result) {
     (void)count;
     *result = atan2(arguments[0].real + 0.0, arguments[1].real + 0.0); /* -0 + 0 is 0 */
     return FAULT_NONE;
 }
 
-Fault real_round(const Value *arguments, size_t count, double *result) {
+Fault double_round(const Value *arguments, size_t count, double *result) {
     const double x = arguments[0].real;
     const double places = count == 2 ? arguments[1].real : 0;
     if (places != floor(places) || isinf(places))
@@ -155,15 +155,15 @@ Fault real_round(const Value *arguments, size_t count, double *result) {
     if (isinf(x))
         return FAULT_NONE;
 
-    RealDigits buffer;
+    DoubleDigits buffer;
     const double reach = sizeof buffer; /* no double has a digit that matters further out */
     const Rounding rounding = {ROUND_PLACES, (long)fmax(-reach, fmin(places, reach))};
-    const Numeral numeral = numeral_of_decimal(real_rounded_digits(x, rounding, &buffer), x < 0);
-    numeral_to_real(&numeral, result);
+    const Numeral numeral = numeral_of_decimal(double_rounded_digits(x, rounding, &buffer), x < 0);
+    numeral_to_double(&numeral, result);
     return FAULT_NONE;
 }
 
-Fault real_clamp(const Value *arguments, size_t count, double *result) {
+Fault double_clamp(const Value *arguments, size_t count, double *result) {
     (void)count;
     if (arguments[1].real > arguments[2].real)
         return FAULT_DOMAIN;

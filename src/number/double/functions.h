@@ -7,20 +7,20 @@
 #include "number/value.h"
 
 /* Gives NaN outside its domain. */
-typedef double RealUnary(double x);
+typedef double DoubleUnary(double x);
 
-/* The caller has checked the count, and passes the result through real_check. */
-typedef Fault RealFunction(const Value *arguments, size_t count, double *result);
+/* The caller has checked the count, and passes the result through double_check. */
+typedef Fault DoubleFunction(const Value *arguments, size_t count, double *result);
 
-RealUnary real_cbrt, real_cot, real_sec, real_csc, real_acot, real_asec, real_acsc;
-RealUnary real_sind, real_cosd, real_tand, real_radians, real_degrees;
-RealUnary real_coth, real_sech, real_csch, real_acoth, real_asech, real_acsch;
-RealUnary real_sign, real_frac, real_gamma, real_lgamma, real_erfc;
-RealFunction real_pow, real_log, real_hypot, real_atan2, real_round, real_clamp;
+DoubleUnary double_cbrt, double_cot, double_sec, double_csc, double_acot, double_asec, double_acsc;
+DoubleUnary double_sind, double_cosd, double_tand, double_radians, double_degrees;
+DoubleUnary double_coth, double_sech, double_csch, double_acoth, double_asech, double_acsch;
+DoubleUnary double_sign, double_frac, double_gamma, double_lgamma, double_erfc;
+DoubleFunction double_pow, double_log, double_hypot, double_atan2, double_round, double_clamp;
 
-/* In real_whole.c */
-RealUnary real_fact;
-RealFunction real_div, real_mod, real_comb, real_perm, real_gcd, real_lcm;
-RealFunction real_bitand, real_bitor, real_bitxor, real_bitshl, real_bitshr;
+/* In whole.c */
+DoubleUnary double_fact;
+DoubleFunction double_div, double_mod, double_comb, double_perm, double_gcd, double_lcm;
+DoubleFunction double_bitand, double_bitor, double_bitxor, double_bitshl, double_bitshr;
 
 #endif

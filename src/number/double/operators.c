@@ -1,6 +1,6 @@
 #include "number/double/operators.h"
 
-Fault real_check(double result, const Value *arguments, size_t count) {
+Fault double_check(double result, const Value *arguments, size_t count) {
     if (isfinite(result))
         return FAULT_NONE;
     if (isnan(result))
@@ -11,18 +11,18 @@ Fault real_check(double result, const Value *arguments, size_t count) {
     return FAULT_OVERFLOW;
 }
 
-Fault real_operate(Operator op, double a, double b, double *result) {
-    *result = real_unchecked(op, a, b);
+Fault double_operate(Operator op, double a, double b, double *result) {
+    *result = double_unchecked(op, a, b);
     if (isfinite(*result))
         return FAULT_NONE;
     if (op == OP_POWER ? a == 0 : (op == OP_DIVIDE || op == OP_REMAINDER) && b == 0)
         return FAULT_DIVISION_BY_ZERO;
     if (op == OP_REMAINDER && isfinite(a) && isfinite(b))
         return FAULT_PAST_WHOLE;
-    return real_check(*result, (Value[]){{.real = a}, {.real = b}}, 2);
+    return double_check(*result, (Value[]){{.real = a}, {.real = b}}, 2);
 }
 
-double real_constant(Constant constant) {
+double double_constant(Constant constant) {
     static const double values[] = {
         [CONSTANT_NONE] = (double)NAN, [CONSTANT_PI] = M_PI,      [CONSTANT_E] = M_E,
         [CONSTANT_TAU] = 2 * M_PI,     [CONSTANT_INF] = HUGE_VAL,

@@ -10,26 +10,26 @@
 
 #include "number/value.h"
 
-#define REAL_WHOLE_LIMIT 0x1p53 /* below this, every whole number is a double */
+#define DOUBLE_WHOLE_LIMIT 0x1p53 /* below this, every whole number is a double */
 
-static inline bool real_is_small_whole(double x) {
-    return fabs(x) < REAL_WHOLE_LIMIT && (double)(int64_t)x == x;
+static inline bool double_is_small_whole(double x) {
+    return fabs(x) < DOUBLE_WHOLE_LIMIT && (double)(int64_t)x == x;
 }
 
 /* NaN where there is no result, which includes an operand of 2^53 or more. */
-static inline double real_remainder(double a, double b) {
-    if (real_is_small_whole(a) && real_is_small_whole(b) && b != 0)
+static inline double double_remainder(double a, double b) {
+    if (double_is_small_whole(a) && double_is_small_whole(b) && b != 0)
         return (double)((int64_t)a % (int64_t)b);
-    return fabs(a) < REAL_WHOLE_LIMIT && fabs(b) < REAL_WHOLE_LIMIT ? fmod(a, b) : (double)NAN;
+    return fabs(a) < DOUBLE_WHOLE_LIMIT && fabs(b) < DOUBLE_WHOLE_LIMIT ? fmod(a, b) : (double)NAN;
 }
 
 /* NaN in gives NaN out, which pow does not promise: pow(1, NaN) is 1. */
-static inline double real_power(double a, double b) {
+static inline double double_power(double a, double b) {
     return b == 2 ? a * a : isunordered(a, b) ? (double)NAN : pow(a, b);
 }
 
 /* A finite result needs no further check. */
-static inline double real_unchecked(Operator op, double a, double b) {
+static inline double double_unchecked(Operator op, double a, double b) {
     switch (op) {
     case OP_ADD:
         return a + b;
@@ -40,13 +40,13 @@ static inline double real_unchecked(Operator op, double a, double b) {
     case OP_DIVIDE:
         return a / b;
     case OP_REMAINDER:
-        return real_remainder(a, b);
+        return double_remainder(a, b);
     default:
-        return real_power(a, b);
+        return double_power(a, b);
     }
 }
 
-static inline bool real_compare(Operator op, double a, double b) {
+static inline bool double_compare(Operator op, double a, double b) {
     switch (op) {
     case OP_EQUAL:
         return a == b;
@@ -63,15 +63,15 @@ static inline bool real_compare(Operator op, double a, double b) {
     }
 }
 
-Fault real_operate(Operator op, double a, double b, double *result);
+Fault double_operate(Operator op, double a, double b, double *result);
 
 /* What is wrong with a result: it is NaN, or infinite though every argument is finite. */
-Fault real_check(double result, const Value *arguments, size_t count);
+Fault double_check(double result, const Value *arguments, size_t count);
 
-double real_constant(Constant constant);
+double double_constant(Constant constant);
 
 /* The value for turn number `turn`, from 0, of a loop over `range`: from, to and step. */
-static inline Progress real_range_value(const Value *range, double turn, double *value) {
+static inline Progress double_range_value(const Value *range, double turn, double *value) {
     const double to = range[1].real;
     const double step = range[2].real;
     *value = range[0].real + turn * step;

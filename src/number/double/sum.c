@@ -11,7 +11,7 @@ enum { LIMB_BITS = 32, LOWEST_EXPONENT = -1074, MOST_UNCARRIED = 1 << 30 };
 #define LIMB_BASE ((int64_t)1 << LIMB_BITS)
 
 /* Multiplies by `sign`, and leaves every limb but the last in [0, LIMB_BASE). */
-static void carry(RealSum *sum, int sign) {
+static void carry(DoubleSum *sum, int sign) {
     const size_t last = COUNT_OF(sum->limbs) - 1;
     int64_t carried = 0;
     for (size_t i = 0; i < last; i++) {
@@ -23,7 +23,7 @@ static void carry(RealSum *sum, int sign) {
     sum->uncarried = 0;
 }
 
-void real_sum_add(RealSum *sum, double x) {
+void double_sum_add(DoubleSum *sum, double x) {
     if (isinf(x)) {
         sum->infinite += x;
         return;
@@ -46,10 +46,10 @@ void real_sum_add(RealSum *sum, double x) {
         carry(sum, 1);
 }
 
-long double real_sum_total(const RealSum *sum) {
+long double double_sum_total(const DoubleSum *sum) {
     if (sum->infinite != 0)
         return sum->infinite;
-    RealSum copy = *sum;
+    DoubleSum copy = *sum;
     int top = (int)COUNT_OF(copy.limbs) - 1;
     carry(&copy, 1);
     const int sign = copy.limbs[top] < 0 ? -1 : 1;

@@ -6,13 +6,13 @@
 
 /* One fixed-point number wide enough for any double, 32 bits to a limb. The spare bits of each limb
  * hold carries, so most additions touch three limbs and no more. A zeroed sum is 0. */
-typedef struct RealSum {
+typedef struct DoubleSum {
     int64_t limbs[68];
     uint32_t uncarried;
     double infinite; /* the sum of the infinite terms */
-} RealSum;
+} DoubleSum;
 
-void real_sum_add(RealSum *sum, double x);
-long double real_sum_total(const RealSum *sum);
+void double_sum_add(DoubleSum *sum, double x);
+long double double_sum_total(const DoubleSum *sum);
 
 #endif

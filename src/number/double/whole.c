@@ -17,7 +17,7 @@ static double falling_product(double n, double k, bool choose) {
     return (double)product;
 }
 
-double real_fact(double x) {
+double double_fact(double x) {
     return is_count(x) ? falling_product(x, x, false) : (double)NAN;
 }
 
@@ -30,30 +30,30 @@ static Fault count_ways(const Value *arguments, bool choose, double *result) {
     return FAULT_NONE;
 }
 
-Fault real_comb(const Value *arguments, size_t count, double *result) {
+Fault double_comb(const Value *arguments, size_t count, double *result) {
     (void)count;
     return count_ways(arguments, true, result);
 }
 
-Fault real_perm(const Value *arguments, size_t count, double *result) {
+Fault double_perm(const Value *arguments, size_t count, double *result) {
     (void)count;
     return count_ways(arguments, false, result);
 }
 
-Fault real_div(const Value *arguments, size_t count, double *result) {
+Fault double_div(const Value *arguments, size_t count, double *result) {
     (void)count;
     const double a = arguments[0].real;
     const double b = arguments[1].real;
     double rest;
-    const Fault fault = real_operate(OP_REMAINDER, a, b, &rest);
+    const Fault fault = double_operate(OP_REMAINDER, a, b, &rest);
     *result = round((double)(((long double)a - rest) / b));
     return fault;
 }
 
-Fault real_mod(const Value *arguments, size_t count, double *result) {
+Fault double_mod(const Value *arguments, size_t count, double *result) {
     (void)count;
     const double b = arguments[1].real;
-    const Fault fault = real_operate(OP_REMAINDER, arguments[0].real, b, result);
+    const Fault fault = double_operate(OP_REMAINDER, arguments[0].real, b, result);
     if (*result != 0 && (*result < 0) != (b < 0))
         *result += b;
     return fault;
@@ -64,7 +64,7 @@ static Fault check_whole(const Value *arguments, size_t count, bool signs_allowe
         const double x = arguments[i].real;
         if (!is_count(signs_allowed ? fabs(x) : x))
             return FAULT_DOMAIN;
-        if (fabs(x) >= REAL_WHOLE_LIMIT)
+        if (fabs(x) >= DOUBLE_WHOLE_LIMIT)
             return FAULT_PAST_WHOLE;
     }
     return FAULT_NONE;
@@ -83,7 +83,7 @@ static uint64_t common_divisor(uint64_t a, uint64_t b) {
     return a;
 }
 
-Fault real_gcd(const Value *arguments, size_t count, double *result) {
+Fault double_gcd(const Value *arguments, size_t count, double *result) {
     const Fault fault = check_whole(arguments, count, true);
     uint64_t divisor = 0;
     for (size_t i = 0; !fault && i < count; i++)
@@ -92,7 +92,7 @@ Fault real_gcd(const Value *arguments, size_t count, double *result) {
     return fault;
 }
 
-Fault real_lcm(const Value *arguments, size_t count, double *result) {
+Fault double_lcm(const Value *arguments, size_t count, double *result) {
     const Fault fault = check_whole(arguments, count, true);
     *result = 0;
     for (size_t i = 0; i < count; i++)
@@ -116,19 +116,19 @@ Fault real_lcm(const Value *arguments, size_t count, double *result) {
     return FAULT_NONE;
 }
 
-Fault real_bitand(const Value *arguments, size_t count, double *result) {
+Fault double_bitand(const Value *arguments, size_t count, double *result) {
     const Fault fault = check_whole(arguments, count, false);
     *result = fault ? 0 : (double)(magnitude(arguments[0]) & magnitude(arguments[1]));
     return fault;
 }
 
-Fault real_bitor(const Value *arguments, size_t count, double *result) {
+Fault double_bitor(const Value *arguments, size_t count, double *result) {
     const Fault fault = check_whole(arguments, count, false);
     *result = fault ? 0 : (double)(magnitude(arguments[0]) | magnitude(arguments[1]));
     return fault;
 }
 
-Fault real_bitxor(const Value *arguments, size_t count, double *result) {
+Fault double_bitxor(const Value *arguments, size_t count, double *result) {
     const Fault fault = check_whole(arguments, count, false);
     *result = fault ? 0 : (double)(magnitude(arguments[0]) ^ magnitude(arguments[1]));
     return fault;
@@ -139,15 +139,15 @@ static Fault shift(const Value *arguments, int direction, double *result) {
     if (fault)
         return fault;
     *result = floor(ldexp(arguments[0].real, direction * (int)fmin(arguments[1].real, 64)));
-    return *result < REAL_WHOLE_LIMIT ? FAULT_NONE : FAULT_PAST_WHOLE;
+    return *result < DOUBLE_WHOLE_LIMIT ? FAULT_NONE : FAULT_PAST_WHOLE;
 }
 
-Fault real_bitshl(const Value *arguments, size_t count, double *result) {
+Fault double_bitshl(const Value *arguments, size_t count, double *result) {
     (void)count;
     return shift(arguments, 1, result);
 }
 
-Fault real_bitshr(const Value *arguments, size_t count, double *result) {
+Fault double_bitshr(const Value *arguments, size_t count, double *result) {
     (void)count;
     return shift(arguments, -1, result);
 }

@@ -15,7 +15,7 @@ int exact_compare(const Exact *a, const Exact *b);
 /* a / b, truncated. */
 Fault exact_quotient(const ExactContext *context, mpz_ptr quotient, const Exact *a, const Exact *b);
 
-/* As real_range_value. */
+/* As double_range_value. */
 Fault exact_range_value(ExactContext *context, const Value *range, double turn, Exact *value,
                         Progress *progress);
 

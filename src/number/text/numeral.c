@@ -88,8 +88,8 @@ static bool read_quickly(const Numeral *numeral, double *result) {
 
 /* Digits that differ only by a run of nines, as 0.30000... and 0.29999... do, have not changed. */
 static bool comes_back(Decimal typed, long typed_places, double stored) {
-    RealDigits buffer;
-    Decimal held = real_all_digits(stored, &buffer);
+    DoubleDigits buffer;
+    Decimal held = double_all_digits(stored, &buffer);
     const long places = typed_places < WATCHED_PLACES ? typed_places : WATCHED_PLACES;
     if (typed_places > places && decimal_equal(decimal_cut(typed, typed.point + places),
                                                decimal_cut(held, held.point + places)))
@@ -136,7 +136,7 @@ static NEVER_INLINE Fault read_slowly(const Numeral *numeral, double *result) {
     return fault;
 }
 
-Fault numeral_to_real(const Numeral *numeral, double *result) {
+Fault numeral_to_double(const Numeral *numeral, double *result) {
     const Fault fault = read_quickly(numeral, result) ? FAULT_NONE : read_slowly(numeral, result);
     if (numeral->negative)
         *result = -*result;

@@ -36,7 +36,7 @@ void numeral_add_digits(const Numeral *numeral, Text *text);
 
 /* The nearest double, exactly as strtod gives it. FAULT_INEXACT says that it differs from the
  * digits typed before the tenth decimal place. */
-Fault numeral_to_real(const Numeral *numeral, double *result);
+Fault numeral_to_double(const Numeral *numeral, double *result);
 
 /* The quick way for the usual number, in a slice of a Text: an optional minus, then up to eight
  * bytes, all digits but for one `mark` before the last. For any other text, well formed or not, it

@@ -23,24 +23,24 @@ static void add_plain(Text *text, bool negative, Decimal decimal, char mark) {
     text->length += negative + decimal.count + ((long)decimal.count > decimal.point);
 }
 
-static Fault print_real(Text *text, double x, Style style) {
-    RealDigits buffer;
+static Fault print_double(Text *text, double x, Style style) {
+    DoubleDigits buffer;
     Layout layout = style.layout;
     if (style.is_default) {
-        const Decimal printed = real_printed_digits(x, &buffer);
+        const Decimal printed = double_printed_digits(x, &buffer);
         if (printed.point > 0 && printed.point <= (long)printed.count) {
             add_plain(text, x < 0, printed, layout.mark);
             return FAULT_NONE;
         }
         layout.form = LAYOUT_GENERAL;
-        layout.precision = real_is_small_whole(x) ? DBL_DIG + 1 : DBL_DIG;
+        layout.precision = double_is_small_whole(x) ? DBL_DIG + 1 : DBL_DIG;
         add_signed(text, x < 0, printed, layout);
         return FAULT_NONE;
     }
-    const Decimal decimal = real_rounded_digits(x, layout_rounding(layout), &buffer);
+    const Decimal decimal = double_rounded_digits(x, layout_rounding(layout), &buffer);
     add_signed(text, x < 0, decimal, layout);
     const bool noise =
-        layout.form == LAYOUT_FIXED && decimal.count > DBL_DIG && !real_is_small_whole(x);
+        layout.form == LAYOUT_FIXED && decimal.count > DBL_DIG && !double_is_small_whole(x);
     return noise ? FAULT_INEXACT : FAULT_NONE;
 }
 
@@ -72,17 +72,17 @@ Fault print_value(Arithmetic *arithmetic, Text *text, Value value, Style style) 
         text_add_string(text, value_sign(arithmetic->kind, value) < 0 ? "-inf" : "inf");
         return FAULT_NONE;
     }
-    return arithmetic->kind == NUMBER_REAL ? print_real(text, value.real, style)
+    return arithmetic->kind == NUMBER_REAL ? print_double(text, value.real, style)
                                            : print_exact(arithmetic, text, value.exact, style);
 }
 
-static Fault real_printed_whole(double x, mpz_ptr whole) {
-    if (fabs(x) >= REAL_WHOLE_LIMIT)
+static Fault double_printed_whole(double x, mpz_ptr whole) {
+    if (fabs(x) >= DOUBLE_WHOLE_LIMIT)
         return FAULT_PAST_WHOLE;
     if (fabs(x) < 1e15) {
-        RealDigits buffer;
-        const Numeral printed = numeral_of_decimal(real_printed_digits(x, &buffer), x < 0);
-        numeral_to_real(&printed, &x);
+        DoubleDigits buffer;
+        const Numeral printed = numeral_of_decimal(double_printed_digits(x, &buffer), x < 0);
+        numeral_to_double(&printed, &x);
     }
     mpz_set_d(whole, x);
     return FAULT_NONE;
@@ -94,7 +94,7 @@ Fault print_whole(Arithmetic *arithmetic, Text *text, Value value, int base) {
     mpz_t whole;
     mpz_init(whole);
     const Fault fault = arithmetic->kind == NUMBER_REAL
-                            ? real_printed_whole(value.real, whole)
+                            ? double_printed_whole(value.real, whole)
                             : exact_printed_whole(&arithmetic->exact, value.exact, whole);
     if (!fault)
         add_whole(text, whole, base);
