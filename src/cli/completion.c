@@ -40,8 +40,7 @@ Completion completion_find(const Machine *machine, Slice line) {
     const bool after_help = slice_drop_prefix(&line, "help ");
     for (size_t i = 0; i < machine->variables.capacity; i++) {
         const Variable *variable = machine->variables.by_symbol[i];
-        if (variable && variable->name->id == i &&
-            variable_is_defined(machine->settings.kind, variable))
+        if (variable && variable->name->id == i && variable_is_defined(variable))
             consider(&completion, typed, variable->name, "");
     }
     for (size_t i = 0; i < machine->functions.capacity; i++) {

@@ -48,17 +48,16 @@ static void add_meanings(Machine *machine, const Symbol *name, Text *text) {
         builtin_describe(callable->builtin, text);
     }
 
-    const NumberKind kind = machine->settings.kind;
     const Variable *variable = variables_get(&machine->variables, name);
-    if (!variable_is_defined(kind, variable))
+    if (!variable_is_defined(variable))
         return;
-    const Value value = value_is_none(kind, variable->value)
+    const Value value = !value_exists(variable->value)
                             ? value_of_constant(&machine->arithmetic, variable->constant)
-                            : value_share(kind, variable->value);
+                            : value_share(variable->value);
     text_format(text, "%s = ", name->name);
     print_value(&machine->arithmetic, text, value, style_default(machine->settings.dialect.mark));
     text_add_char(text, '\n');
-    value_release(kind, &machine->arithmetic, value);
+    value_release(&machine->arithmetic, value);
 }
 
 void help_add(Machine *machine, Slice topic, Text *text) {

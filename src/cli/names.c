@@ -45,14 +45,8 @@ static const Symbol *read_name(Machine *machine, Slice text) {
 }
 
 static void assign(Machine *machine, const Symbol *name, Slice number) {
-    Value value;
-    const Fault fault = value_read(&machine->arithmetic, number, &value);
-    if (fault == FAULT_INEXACT)
-        warn_of_input(machine, (Place){0}, number);
-    else if (fault)
-        fail_numeral(machine, (Place){0}, fault, number);
-    value_store(machine->settings.kind, &machine->arithmetic,
-                &variables_get(&machine->variables, name)->value, value);
+    const Value value = failure_read(machine, (Place){0}, number, number);
+    value_store(&machine->arithmetic, &variables_get(&machine->variables, name)->value, value);
 }
 
 bool names_set_variable(Machine *machine, const char *argument) {

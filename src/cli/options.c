@@ -222,7 +222,7 @@ static void settle_numbers(const Given *given) {
     const bool exact =
         given->exact || given->digits > MOST_REAL_DIGITS || given->scale > MOST_REAL_SCALE;
     const char mark = settings->dialect.mark;
-    settings->kind = exact ? NUMBER_EXACT : NUMBER_REAL;
+    settings->mode = exact ? MODE_EXACT : MODE_DOUBLE;
     settings->width = given->digits != NOT_GIVEN
                           ? given->digits
                           : DEFAULT_WIDTH + (given->scale > 0 ? given->scale : 0);

@@ -24,7 +24,7 @@ static Fault apply_real(const Builtin *builtin, const Value *arguments, size_t c
         const Fault fault = builtin->real(arguments, count, result);
         return fault ? fault : double_check(*result, arguments, count);
     }
-    const double x = arguments[0].real;
+    const double x = arguments[0].floating;
     *result = builtin->double_unary(x);
     /* Nothing overflows at 0 or 1, so an infinite result there is a pole, as for ln(0). */
     return isinf(*result) && (x == 0 || fabs(x) == 1) ? FAULT_DOMAIN
@@ -35,8 +35,13 @@ Fault builtin_apply(const Builtin *builtin, Arithmetic *arithmetic, const Value 
                     size_t count, Value *result) {
     if (builtin->statistic)
         return apply_statistic(builtin->statistic, arithmetic, arguments, count, result);
-    if (arithmetic->kind == NUMBER_REAL)
-        return apply_real(builtin, arguments, count, &result->real);
+    if (arithmetic->mode == MODE_DOUBLE) {
+        double x;
+        const Fault fault = apply_real(builtin, arguments, count, &x);
+        if (!fault)
+            *result = value_of_double(x);
+        return fault;
+    }
     ExactContext *context = &arithmetic->exact;
     Exact *exact = exact_new(context);
     const Fault fault =

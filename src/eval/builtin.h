@@ -2,6 +2,7 @@
 #ifndef CALC_EVAL_BUILTIN_H
 #define CALC_EVAL_BUILTIN_H
 
+#include "eval/plan.h"
 #include "number/double/functions.h"
 #include "number/exact/functions.h"
 #include "number/tally.h"
@@ -14,9 +15,8 @@ typedef struct Arity {
 
 typedef enum Trait {
     TRAIT_NONE,
-    TRAIT_PERIODIC,  /* see exact_apply */
-    TRAIT_SELECTS,   /* its result is one of its arguments, and so is its derivative */
-    TRAIT_TESTS_CELL /* missing(), whose argument is not evaluated */
+    TRAIT_PERIODIC, /* see exact_apply */
+    TRAIT_SELECTS,  /* its result is one of its arguments, and so is its derivative */
 } Trait;
 
 typedef struct Builtin {
@@ -24,12 +24,14 @@ typedef struct Builtin {
     const char *parameters; /* for the help, and the names in `slopes` */
     Arity arity;
 
-    /* Either a pair of these, one for each kind of number, or a statistic. */
+    /* Either a pair of these, one for each kind of number, or a statistic; or a function
+     * that runs the call itself, because its arguments are not plain values. */
     DoubleUnary *double_unary;
     RoundedUnary *rounded_unary;
     DoubleFunction *real;
     ExactFunction *exact;
     Statistic statistic;
+    Evaluator *special;
 
     /* The partial derivative by each parameter, in calc, with ; between. An omitted parameter is e.
      * For any number of arguments there is one: by x, where n is their count, m their mean and f
@@ -41,6 +43,7 @@ typedef struct Builtin {
 
 extern const Builtin builtin_table[];
 extern const size_t builtin_count;
+extern const Builtin *const builtin_factorial; /* for the operator */
 
 const Builtin *builtin_named(Slice name); /* from the table; NULL if it has none */
 

@@ -1,4 +1,5 @@
 #include "eval/builtin.h"
+#include "eval/cell_tests.h"
 
 /* A function of x whose exact result is rounded, and one whose exact result is a fraction. */
 #define ROUNDED(name, real, rounded)                                                               \
@@ -115,9 +116,10 @@ const Builtin builtin_table[] = {
     {SAMPLE("stddev", STATISTIC_STDDEV), .slopes = "(x - m) / ((n - 1) * f)",
      .help = "standard deviation of a sample"},
 
-    {"missing", "column", {1, 1}, .trait = TRAIT_TESTS_CELL,
-     "1 if this row's cell is empty or NA, else 0"},
+    {"missing", "column", {1, 1}, .special = cell_test_missing,
+     .help = "1 if this row's cell is empty or NA, else 0"},
 };
 // clang-format on
 
+const Builtin *const builtin_factorial = &(const Builtin){FRACTION("!", double_fact, exact_fact)};
 const size_t builtin_count = COUNT_OF(builtin_table);

@@ -20,29 +20,28 @@ static Flow finish_output(Machine *machine) {
 }
 
 static void check_printing(Machine *machine, const Node *at, Fault fault) {
-    if (fault == FAULT_INEXACT)
-        warn_of_output(machine, at);
-    else if (fault == FAULT_DOMAIN)
+    failure_heed(machine, at);
+    if (fault == FAULT_DOMAIN)
         fail(machine, at, "a whole-number format cannot print an infinite value");
     else if (fault)
         fail_fault(machine, at, fault, NULL, 0);
 }
 
 Flow command_show(const Node *node, Machine *machine, Value value) {
-    const NumberKind kind = machine->settings.kind;
     if (machine->settings.testing) {
-        machine->verdict = value_sign(kind, value) ? VERDICT_TRUE : VERDICT_FALSE;
+        machine->verdict = walk_judge(node, machine, value_share(value));
     } else {
         check_printing(
             machine, node,
             print_value(&machine->arithmetic, pending(machine), value, machine->settings.style));
         text_add_char(pending(machine), '\n');
-        if (finish_output(machine) == FLOW_FAILED) {
-            value_release(kind, &machine->arithmetic, value);
-            return machine_abandon(machine, node);
-        }
+        finish_output(machine);
     }
-    value_store(kind, &machine->arithmetic, &machine->ans->value, value);
+    if (machine->failed) {
+        value_release(&machine->arithmetic, value);
+        return machine_abandon(machine, node);
+    }
+    value_store(&machine->arithmetic, &machine->ans->value, value);
     return FLOW_NEXT;
 }
 
@@ -51,20 +50,21 @@ static void add_text_item(Machine *machine, const Node *item) {
     if (item->kind == NODE_STRING)
         format_add_string(pending(machine), ast_string(item));
     else
-        machine->cells->add_text(item->variable.resolved->column, item, pending(machine));
+        machine->cells->add_text(plan_of(item)->variable->column, item, pending(machine));
 }
 
 /* The items are all evaluated first, because a function among them may print too. */
-Flow command_print(const Node *node, Machine *machine) {
+Flow command_print(const Node *node, Scope *scope) {
+    Machine *machine = scope->machine;
     const size_t count = ast_count(node->children);
     Values values;
-    if (!values_evaluate(&values, machine, node->children, count, true))
+    if (!values_evaluate(&values, scope, node->children, count, true))
         return FLOW_FAILED;
     const Value *value = values.items;
     for (const Node *item = node->children; item && !machine->failed; item = item->next, value++) {
         if (item != node->children)
             text_add_char(pending(machine), ' ');
-        if (value_is_none(machine->settings.kind, *value))
+        if (!value_exists(*value))
             add_text_item(machine, item);
         else
             check_printing(machine, item,
@@ -76,18 +76,18 @@ Flow command_print(const Node *node, Machine *machine) {
     return finish_output(machine);
 }
 
-static void add_converted(Machine *machine, const Conversion *conversion, const Node *item,
+static void add_converted(Scope *scope, const Conversion *conversion, const Node *item,
                           Value *value) {
-    const NumberKind kind = machine->settings.kind;
-    if (value_is_none(kind, *value) && conversion->letter == 's') {
+    Machine *machine = scope->machine;
+    if (!value_exists(*value) && conversion->letter == 's') {
         const size_t start = pending(machine)->length;
         add_text_item(machine, item);
         if (!machine->failed)
             format_fit_text(pending(machine), start, conversion);
         return;
     }
-    if (value_is_none(kind, *value))
-        *value = walk_value(machine, item);
+    if (!value_exists(*value))
+        *value = evaluate(item, scope);
     if (!machine->failed)
         check_printing(machine, item,
                        format_add_value(&machine->arithmetic, pending(machine), conversion, *value,
@@ -95,30 +95,28 @@ static void add_converted(Machine *machine, const Conversion *conversion, const 
 }
 
 /* The parser has checked the items against the format. */
-Flow command_printf(const Node *node, Machine *machine) {
+Flow command_printf(const Node *node, Scope *scope) {
+    Machine *machine = scope->machine;
     const Node *items = node->children->next;
     const size_t count = ast_count(items);
     Values values;
-    if (!values_evaluate(&values, machine, items, count, true))
+    if (!values_evaluate(&values, scope, items, count, true))
         return FLOW_FAILED;
     Slice format = ast_string(node->children);
     Conversion conversion;
     for (Value *value = values.items;
          !machine->failed && format_next(&format, pending(machine), &conversion) != FORMAT_END;
          items = items->next)
-        add_converted(machine, &conversion, items, value++);
+        add_converted(scope, &conversion, items, value++);
     values_end(&values, machine, count);
     return finish_output(machine);
 }
 
-Flow command_assert(const Node *node, Machine *machine) {
-    const Value value = walk_value(machine, node->children);
-    if (machine->failed)
-        return FLOW_FAILED;
-    const bool holds = value_sign(machine->settings.kind, value) != 0;
-    value_release(machine->settings.kind, &machine->arithmetic, value);
-    if (holds)
-        return FLOW_NEXT;
+Flow command_assert(const Node *node, Scope *scope) {
+    Machine *machine = scope->machine;
+    const Verdict verdict = walk_test(node->children, scope);
+    if (verdict != VERDICT_FALSE)
+        return verdict == VERDICT_TRUE ? FLOW_NEXT : FLOW_FAILED;
     Text message = {0};
     if (node->children->next) {
         text_add_string(&message, ": ");
@@ -130,12 +128,13 @@ Flow command_assert(const Node *node, Machine *machine) {
 }
 
 /* The parser allows undef only outside functions, so the one removed is not running. */
-Flow command_undef(const Node *node, Machine *machine) {
+Flow command_undef(const Node *node, Scope *scope) {
+    Machine *machine = scope->machine;
     const Symbol *name = node->definition.name;
     Variable *variable = variables_get(&machine->variables, name);
     if (registry_get(&machine->functions, name)->user)
         registry_define(&machine->functions, &machine->arithmetic, name, NULL);
-    else if (variable_is_defined(machine->settings.kind, variable))
+    else if (variable_is_defined(variable))
         variable_unset(variable, &machine->arithmetic);
     else if (registry_remove(&machine->functions, name))
         registry_drop_derivatives(&machine->functions, &machine->arithmetic);
@@ -144,7 +143,8 @@ Flow command_undef(const Node *node, Machine *machine) {
     return machine->failed ? FLOW_FAILED : FLOW_NEXT;
 }
 
-Flow command_der(const Node *node, Machine *machine) {
+Flow command_der(const Node *node, Scope *scope) {
+    Machine *machine = scope->machine;
     derivative_print(machine, node, pending(machine));
     text_add_char(pending(machine), '\n');
     return finish_output(machine);

@@ -1,5 +1,4 @@
-/* The statements that print or remove something. They are rarely the hot path, so one copy serves
- * both kinds of number. */
+/* The statements that print or remove something. */
 #ifndef CALC_EVAL_COMMANDS_H
 #define CALC_EVAL_COMMANDS_H
 
@@ -8,10 +7,6 @@
 /* Prints a bare expression's value, and takes it for `ans`. */
 Flow command_show(const Node *node, Machine *machine, Value value);
 
-Flow command_print(const Node *node, Machine *machine);
-Flow command_printf(const Node *node, Machine *machine);
-Flow command_assert(const Node *node, Machine *machine);
-Flow command_undef(const Node *node, Machine *machine);
-Flow command_der(const Node *node, Machine *machine);
+Executor command_print, command_printf, command_assert, command_undef, command_der;
 
 #endif

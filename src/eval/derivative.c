@@ -33,7 +33,7 @@ static bool resolve(Host *host, const Node *call, Target *target) {
     Machine *machine = machine_of(host);
     const Callable *callable = registry_get(&machine->functions, call->call.name);
     *target = target_of(callable);
-    return failure_check_call(machine, call, callable, ast_count(call->call.arguments));
+    return failure_check_call(&machine->outermost, call, callable, ast_count(call->call.arguments));
 }
 
 static const Symbol *variable_name(Host *host, const Symbol *name) {
@@ -44,7 +44,7 @@ static bool has_constant(Host *host, const Symbol *name) {
     Machine *machine = machine_of(host);
     const Variable *variable = variables_get(&machine->variables, name);
     return is_printed(host) && !variable->column && variable_has_default(variable) &&
-           value_is_none(machine->settings.kind, variable->value);
+           !value_exists(variable->value);
 }
 
 static bool has_builtin(Host *host, const Symbol *name) {
@@ -76,8 +76,8 @@ static bool fold(Host *host, const Symbol *name, mpq_srcptr argument, mpq_ptr re
     if (!builtin->double_unary)
         return false;
     Arithmetic exact;
-    arithmetic_init(&exact, NUMBER_EXACT, FOLDING_DIGITS);
-    const Value x = {.exact = exact_new(&exact.exact)};
+    arithmetic_init(&exact, MODE_EXACT, FOLDING_DIGITS);
+    const Value x = value_of_exact(exact_new(&exact.exact));
     mpq_set(exact_as_fraction(x.exact), argument);
     Value y;
     bool folded = builtin_apply(builtin, &exact, &x, 1, &y) == FAULT_NONE;
@@ -86,9 +86,9 @@ static bool fold(Host *host, const Symbol *name, mpq_srcptr argument, mpq_ptr re
             mpq_set(result, y.exact->fraction);
         else if ((folded = !mpfr_inexflag_p() && mpfr_number_p(y.exact->rounded)))
             mpfr_get_q(result, y.exact->rounded);
-        value_release(NUMBER_EXACT, &exact, y);
+        value_release(&exact, y);
     }
-    value_release(NUMBER_EXACT, &exact, x);
+    value_release(&exact, x);
     arithmetic_free(&exact);
     return folded;
 }
@@ -132,7 +132,7 @@ static size_t arguments_for_der(const Callable *callable, const Node *by) {
 void derivative_print(Machine *machine, const Node *statement, Text *text) {
     const Callable *callable = registry_get(&machine->functions, statement->definition.name);
     if (!callable_exists(callable)) {
-        fail_unknown_function(machine, statement, callable->name);
+        fail_unknown_function(&machine->outermost, statement, callable->name);
         return;
     }
     const Node *by = statement->definition.parameters;
@@ -145,10 +145,10 @@ void derivative_print(Machine *machine, const Node *statement, Text *text) {
     tree_free(&slope);
 }
 
-const Function *derivative_for_call(Machine *machine, const Node *call, size_t count) {
-    Callable *callable = call->call.callable;
-    for (const Function *known = callable->derivatives; known; known = known->next)
-        if (known->order == call->primes && known->own.parameters == count)
+Function *derivative_for_call(Machine *machine, const Node *call, size_t count) {
+    Callable *callable = plan_of(call)->callable;
+    for (Function *known = callable->derivatives; known; known = known->next)
+        if (known->order == call->primes && known->shape.parameters == count)
             return known;
 
     const Request request = {target_of(callable), count, NULL, call->primes, call};

@@ -11,6 +11,6 @@ void derivative_print(Machine *machine, const Node *statement, Text *text);
 /* The slope that a call with primes asks for, owned by the registry. NULL after a failure. It can
  * have a value where the function has none, as 1 / x has at -1, so the caller first applies the
  * function itself to the same arguments. */
-const Function *derivative_for_call(Machine *machine, const Node *call, size_t count);
+Function *derivative_for_call(Machine *machine, const Node *call, size_t count);
 
 #endif

@@ -30,7 +30,7 @@ void fail_at(Machine *machine, Place place, const char *format, ...) {
 }
 
 static void add_digits(Machine *machine, Text *text, Value value, long digits) {
-    const long trusted = machine->settings.kind == NUMBER_REAL
+    const long trusted = machine->settings.mode == MODE_DOUBLE
                              ? DBL_DECIMAL_DIG
                              : machine->arithmetic.exact.trusted_digits;
     const Layout layout = {LAYOUT_GENERAL, digits < trusted ? digits : trusted,
@@ -46,7 +46,7 @@ static void add_operand(Machine *machine, Text *text, Value value, Fault fault) 
     const char *shown = text_string(text) + start;
     const bool looks_whole = !strpbrk(shown, ".,e") || strstr(shown, "e+");
     const bool surely_whole =
-        machine->settings.kind == NUMBER_REAL && fabs(value.real) >= DOUBLE_WHOLE_LIMIT;
+        machine->settings.mode == MODE_DOUBLE && fabs(value.floating) >= DOUBLE_WHOLE_LIMIT;
     if (fault == FAULT_DOMAIN && looks_whole && !surely_whole) {
         text->length = start;
         add_digits(machine, text, value, MOST_DIGITS_SHOWN);
@@ -54,7 +54,7 @@ static void add_operand(Machine *machine, Text *text, Value value, Fault fault) 
 }
 
 static void add_grouped_operand(Machine *machine, Text *text, Value value, Fault fault) {
-    const size_t grouped = value_sign(machine->settings.kind, value) < 0;
+    const size_t grouped = value_sign(&machine->arithmetic, value) < 0;
     text_repeat(text, '(', grouped);
     add_operand(machine, text, value, fault);
     text_repeat(text, ')', grouped);
@@ -116,13 +116,61 @@ void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *oper
     text_free(&text);
 }
 
-void fail_numeral(Machine *machine, Place place, Fault fault, Slice text) {
+static void warn_of_long_number(Machine *machine, Place place, Slice text) {
+    report(machine->reporter, SEVERITY_WARNING, place,
+           "%s has more digits than a double holds; use --exact to keep them", brief(text).text);
+}
+
+/* Each warns once a run. */
+static bool take_notice(Machine *machine, Notice notice) {
+    Arithmetic *arithmetic = &machine->arithmetic;
+    const bool raised = arithmetic->notices & notice;
+    arithmetic->muted |= arithmetic->notices & notice;
+    arithmetic->notices &= ~(unsigned)notice;
+    return raised;
+}
+
+bool failure_heed_notices(Machine *machine, Place place) {
+    if (take_notice(machine, NOTICE_NOISE))
+        report(machine->reporter, SEVERITY_WARNING, place,
+               "digits past the fifteenth are noise in a double; use --exact to compute them");
+    return !machine->failed;
+}
+
+Value failure_conclude(Machine *machine, const Node *at, Fault fault, Value result,
+                       const Value *operands, size_t count) {
+    if (failure_heed(machine, at) && fault)
+        fail_fault(machine, at, fault, operands, count);
+    if (!machine->failed)
+        return result;
+    value_release(&machine->arithmetic, result);
+    return value_failed();
+}
+
+Value failure_read(Machine *machine, Place place, Slice numeral, Slice shown) {
+    Value value = value_failed();
+    const Fault fault = value_read(&machine->arithmetic, numeral, &value);
     if (fault == FAULT_OVERFLOW)
         fail_at(machine, place, "overflow: %s is too large for a double; use --exact",
-                brief(text).text);
-    else
+                brief(shown).text);
+    else if (fault)
         fail_at(machine, place, "%s is past the limit of %d digits for an exact number",
-                brief(text).text, LIMIT_EXACT_DIGITS);
+                brief(shown).text, LIMIT_EXACT_DIGITS);
+    else if (take_notice(machine, NOTICE_LONG_NUMBER))
+        warn_of_long_number(machine, place, shown);
+    return value;
+}
+
+bool failure_check_interrupt(Machine *machine, const Node *at) {
+    if (machine->interrupted(machine)) {
+        fail(machine, at, "interrupted");
+        machine->failed_quietly = true;
+    }
+    return machine->failed;
+}
+
+static bool is_defined(const Scope *scope, Variable *variable) {
+    return value_exists(*scope_find(scope, variable)) || variable_has_default(variable);
 }
 
 static void fail_unknown(Machine *machine, Place place, const char *what,
@@ -138,7 +186,8 @@ static bool may_try_spelling(Machine *machine) {
     return machine->spellings_tried++ < MOST_SPELLINGS;
 }
 
-static void explain_unknown_variable(Machine *machine, Place place, const Symbol *name) {
+static void explain_unknown_variable(const Scope *scope, Place place, const Symbol *name) {
+    Machine *machine = scope->machine;
     const Brief shown = symbol_brief(name);
     if (name->name[0] == '$') {
         fail_at(machine, place, "%s is a column, and there is no table; give one with --rows",
@@ -157,22 +206,24 @@ static void explain_unknown_variable(Machine *machine, Place place, const Symbol
     }
     Spelling spelling = spelling_start(symbol_slice(name));
     for (size_t i = 0; i < machine->variables.capacity && may_try_spelling(machine); i++) {
-        const Variable *variable = machine->variables.by_symbol[i];
-        if (variable && variable_is_defined(machine->settings.kind, variable))
+        Variable *variable = machine->variables.by_symbol[i];
+        if (variable && is_defined(scope, variable))
             spelling_consider(&spelling, symbol_slice(variable->name));
     }
     fail_unknown(machine, place, "variable", &spelling);
 }
 
-void fail_unknown_variable(Machine *machine, Place place, const Symbol *name) {
-    explain_unknown_variable(machine, place, name);
+void fail_unknown_variable(const Scope *scope, Place place, const Symbol *name) {
+    Machine *machine = scope->machine;
+    explain_unknown_variable(scope, place, name);
     if (machine->table_note)
         report(machine->reporter, SEVERITY_NOTE, (Place){0}, "%s", machine->table_note);
 }
 
-void fail_unknown_function(Machine *machine, const Node *at, const Symbol *name) {
+void fail_unknown_function(const Scope *scope, const Node *at, const Symbol *name) {
+    Machine *machine = scope->machine;
     const Place place = place_in(at->source, (Span){at->span.start, at->span.start + name->length});
-    if (variable_is_defined(machine->settings.kind, variables_get(&machine->variables, name))) {
+    if (is_defined(scope, variables_get(&machine->variables, name))) {
         fail_at(machine, place, "unknown function '%s'; it is a variable (to multiply, write '*')",
                 symbol_brief(name).text);
         return;
@@ -197,15 +248,16 @@ void fail_call_depth(Machine *machine, const Node *call) {
          symbol_brief(call->call.name).text);
 }
 
-bool failure_check_call(Machine *machine, const Node *call, const Callable *callable,
+bool failure_check_call(const Scope *scope, const Node *call, const Callable *callable,
                         size_t count) {
+    Machine *machine = scope->machine;
     if (!callable_exists(callable)) {
-        fail_unknown_function(machine, call, callable->name);
+        fail_unknown_function(scope, call, callable->name);
         return false;
     }
     const Function *user = callable->user;
     const Arity arity =
-        user ? (Arity){user->own.parameters, user->own.parameters} : callable->builtin->arity;
+        user ? (Arity){user->shape.parameters, user->shape.parameters} : callable->builtin->arity;
     const bool few = count < arity.least;
     if (few || count > arity.most)
         fail(machine, call, "too %s arguments: '%s' takes %s%zu, not %zu", few ? "few" : "many",
@@ -247,19 +299,4 @@ void failure_end_trace(Machine *machine) {
     for (; next < trace->count; next++)
         report_call(machine, trace->outermost[next % TRACE_OUTERMOST]);
     trace->count = 0;
-}
-
-void warn_of_input(Machine *machine, Place place, Slice text) {
-    if (!machine->warned_of_input)
-        report(machine->reporter, SEVERITY_WARNING, place,
-               "%s has more digits than a double holds; use --exact to keep them",
-               brief(text).text);
-    machine->warned_of_input = true;
-}
-
-void warn_of_output(Machine *machine, const Node *at) {
-    if (!machine->warned_of_output)
-        report(machine->reporter, SEVERITY_WARNING, ast_place(at),
-               "digits past the fifteenth are noise in a double; use --exact to compute them");
-    machine->warned_of_output = true;
 }

@@ -16,17 +16,33 @@ static inline void fail_quietly(Machine *machine) {
 void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *operands,
                 size_t count) COLD;
 
-/* For a fault from reading `text` as a number. */
-void fail_numeral(Machine *machine, Place place, Fault fault, Slice text) COLD;
+bool failure_heed_notices(Machine *machine, Place place) COLD;
 
-void fail_unknown_variable(Machine *machine, Place place, const Symbol *name) COLD;
-void fail_unknown_function(Machine *machine, const Node *at, const Symbol *name) COLD;
+/* Warns of whatever the arithmetic has noticed. Returns false if the machine has failed. */
+static inline bool failure_heed(Machine *machine, const Node *at) {
+    return machine->arithmetic.notices ? failure_heed_notices(machine, ast_place(at))
+                                       : !machine->failed;
+}
+
+/* Does both for an operation that has ended. Takes the result, and gives it back if it stands. */
+Value failure_conclude(Machine *machine, const Node *at, Fault fault, Value result,
+                       const Value *operands, size_t count);
+
+/* Reads a well-formed numeral, which the user wrote as `shown`. */
+Value failure_read(Machine *machine, Place place, Slice numeral, Slice shown);
+
+/* Fails, and returns true, if the user has asked to stop. */
+bool failure_check_interrupt(Machine *machine, const Node *at);
+
+void fail_unknown_variable(const Scope *scope, Place place, const Symbol *name) COLD;
+void fail_unknown_function(const Scope *scope, const Node *at, const Symbol *name) COLD;
 void fail_no_parameter(Machine *machine, const Node *at, const Symbol *function) COLD;
 void fail_call_depth(Machine *machine, const Node *call) COLD;
 
 /* The one check of a call's arguments. Fails unless the function exists and takes that many,
  * and any derivative of it that the call asks for is within the limit. */
-bool failure_check_call(Machine *machine, const Node *call, const Callable *callable, size_t count);
+bool failure_check_call(const Scope *scope, const Node *call, const Callable *callable,
+                        size_t count);
 
 /* Notes a call that the error passes through; failure_end_trace prints the notes held back. */
 void failure_note_call(Machine *machine, const Node *call) COLD;
@@ -40,9 +56,5 @@ static inline bool failure_clear(Machine *machine) {
     machine->failed = machine->failed_quietly = false;
     return false;
 }
-
-/* That a double has too few digits. Each warns once a run. */
-void warn_of_input(Machine *machine, Place place, Slice text) COLD;
-void warn_of_output(Machine *machine, const Node *at) COLD;
 
 #endif

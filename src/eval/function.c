@@ -3,8 +3,10 @@
 #include <stdlib.h>
 
 void literals_release(Literals *literals, Arithmetic *arithmetic) {
-    for (; literals->first; literals->first = literals->first->literal.next_held)
-        value_release(arithmetic->kind, arithmetic, literals->first->literal.value);
+    for (size_t i = 0; i < literals->count; i++)
+        value_release(arithmetic, literals->items[i]);
+    free(literals->items);
+    *literals = (Literals){0};
 }
 
 void function_free(Function *function, Arithmetic *arithmetic) {
@@ -12,5 +14,6 @@ void function_free(Function *function, Arithmetic *arithmetic) {
         return;
     literals_release(&function->literals, arithmetic);
     tree_free(&function->tree);
+    free(function->shape.slots);
     free(function);
 }

@@ -2,23 +2,23 @@
 #ifndef CALC_EVAL_FUNCTION_H
 #define CALC_EVAL_FUNCTION_H
 
-#include "eval/scope.h"
-#include "syntax/ast.h"
+#include "eval/plan.h"
 
-/* The literals of a tree whose values hold memory. Their owner releases them before the tree. */
+/* The literals of a tree whose values hold memory. Their owner releases them with the tree. */
 typedef struct Literals {
-    Node *first;
+    Value *items;
+    size_t count, capacity;
 } Literals;
 
 void literals_release(Literals *literals, Arithmetic *arithmetic);
 
 typedef struct Function {
-    const Node *body;
-    Rebindable own; /* in the tree's arena */
+    Node *body;
+    Shape shape;  /* owns its slots; all but the parameters are set by shape_settle */
+    size_t epoch; /* of the definitions that the shape suits; see Registry */
     size_t stack_needed;
     Tree tree; /* owned; its root is the definition */
     Literals literals;
-    bool being_expanded; /* by the differentiator, which thus sees recursion */
 
     /* For a derivative */
     unsigned order;

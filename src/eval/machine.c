@@ -2,12 +2,14 @@
 
 #include "eval/failure.h"
 #include "eval/prepare.h"
-#include "eval/walk.h"
 
 void machine_init(Machine *machine, const Settings *settings, Reporter *reporter, Stack stack) {
     *machine = (Machine){.stack = stack, .settings = *settings, .reporter = reporter};
-    arithmetic_init(&machine->arithmetic, settings->kind, settings->width);
-    variables_init(&machine->variables, &machine->symbols, settings->kind);
+    arithmetic_init(&machine->arithmetic, settings->mode, settings->width);
+    variables_init(&machine->variables, &machine->symbols);
+    static const Shape no_slots;
+    machine->outermost = (Scope){machine, &no_slots, NULL};
+    machine->functions.epoch = 1;
     machine->ans =
         variables_get(&machine->variables, symbol_intern(&machine->symbols, slice_of("ans")));
     for (const Builtin *builtin = builtin_table; builtin < builtin_table + builtin_count; builtin++)
@@ -35,23 +37,23 @@ void machine_forget(Machine *machine, Variable *variable) {
 }
 
 Flow machine_abandon(Machine *machine, const Node *statement) {
-    if (statement->use != USE_SHOWN)
+    if (plan_of(statement)->use != USE_SHOWN)
         return FLOW_FAILED;
     failure_end_trace(machine);
     if (statement->kind == NODE_EXPRESSION)
         machine_print_failure(machine);
     else if (statement->kind == NODE_ASSIGN || statement->kind == NODE_UPDATE)
-        machine_forget(machine, statement->binary.left->variable.resolved);
+        machine_forget(machine, plan_of(statement->binary.left)->variable);
     return FLOW_FAILED;
 }
 
 bool machine_execute(Machine *machine, const Node *statement) {
-    statement->run.statement(statement, machine);
+    execute(statement, &machine->outermost);
     return failure_clear(machine);
 }
 
 bool machine_evaluate(Machine *machine, const Node *expression, Value *result) {
-    *result = walk_value(machine, expression);
+    *result = evaluate(expression, &machine->outermost);
     return failure_clear(machine);
 }
 
@@ -71,9 +73,9 @@ bool machine_run(Machine *machine, Tree *tree) {
         fail(machine, statement, "BEGIN and END need a table; give one with --rows");
         return failure_clear(machine);
     }
-    Literals literals = {NULL};
-    if (prepare_statement(machine, statement, RUNS_ONCE, &literals))
-        statement->run.statement(statement, machine);
+    Literals literals = {0};
+    if (prepare_statement(machine, statement, &literals))
+        execute(statement, &machine->outermost);
     else
         machine_abandon(machine, statement);
     literals_release(&literals, &machine->arithmetic);

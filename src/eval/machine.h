@@ -8,7 +8,7 @@
 #include "syntax/tokens.h"
 
 typedef struct Settings {
-    NumberKind kind;
+    Mode mode;
     long width; /* of exact arithmetic, in digits */
     Style style;
     Dialect dialect;
@@ -18,7 +18,7 @@ typedef struct Settings {
 
 /* How the evaluator reads the current row of a table. */
 typedef struct CellReader {
-    /* Each can fail, and then the value is none. */
+    /* Each can fail. */
     Value (*value)(Column *column, const Node *use);
     void (*add_text)(Column *column, const Node *use, Text *text);
     bool (*is_missing)(Column *column, const Node *use);
@@ -39,9 +39,9 @@ struct Machine {
     /* If set, asked at each call and each turn of a loop whether to stop. */
     bool (*interrupted)(Machine *machine);
 
-    /* Whatever fails sets this, after its message, and gives none or FLOW_FAILED to its parent. */
+    /* Whatever fails sets this, after its message, and its parent gets a failed value or flow. */
     bool failed;
-    bool failed_quietly; /* with no message: a statistic skips a row, or output cannot be written */
+    bool failed_quietly; /* with no trace: a skipped row, a failed write, or Ctrl-C */
     Trace trace;
     Value result;          /* on its way from a return to the call */
     size_t values_on_heap; /* in the scopes and arguments of waiting calls */
@@ -50,6 +50,7 @@ struct Machine {
     Arithmetic arithmetic;
     SymbolTable symbols;
     Variables variables;
+    Scope outermost;
     Registry functions;
     Variable *ans;
     Verdict verdict; /* of the last bare expression */
@@ -57,7 +58,6 @@ struct Machine {
     Reporter *reporter; /* borrowed, with the output for results */
     const CellReader *cells;
     const char *table_note; /* follows the error for an unknown variable */
-    bool warned_of_input, warned_of_output;
     size_t spellings_tried;
 };
 

@@ -58,6 +58,7 @@ void registry_define(Registry *registry, Arithmetic *arithmetic, const Symbol *n
     Callable *callable = registry_get(registry, name);
     function_free(callable->user, arithmetic);
     callable->user = function;
+    registry->epoch++;
 }
 
 void registry_free(Registry *registry, Arithmetic *arithmetic) {

@@ -20,6 +20,7 @@ typedef struct Registry {
     Callable **by_symbol; /* NULL where a symbol has none yet */
     size_t capacity;
     Callable *cached;
+    size_t epoch; /* goes up whenever the shape of some function's scope may change */
 } Registry;
 
 void registry_free(Registry *registry, Arithmetic *arithmetic);

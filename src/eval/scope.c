@@ -1,46 +1,19 @@
 #include "eval/scope.h"
 
-#include <stdlib.h>
-
-#include "base/memory.h"
-
-static Variable **slot_for(Variables *variables, const Symbol *name) {
-    variables->by_symbol = memory_reserve_zeroed(variables->by_symbol, &variables->capacity,
-                                                 name->id + 1, sizeof(Variable *));
-    return &variables->by_symbol[name->id];
-}
-
-Variable *variables_get(Variables *variables, const Symbol *name) {
-    Variable **slot = slot_for(variables, name);
-    if (!*slot) {
-        *slot = arena_alloc(&variables->arena, sizeof **slot);
-        **slot = (Variable){.value = value_none(variables->kind), .name = name};
+Value *scope_find(const Scope *scope, Variable *variable) {
+    const Shape *shape = scope->shape;
+    for (size_t i = 0; i < shape->parameters; i++)
+        if (shape->slots[i].variable == variable)
+            return &scope->values[i];
+    for (size_t low = shape->parameters, high = shape->count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        const Variable *found = shape->slots[middle].variable;
+        if (found == variable)
+            return &scope->values[middle];
+        if ((uintptr_t)found < (uintptr_t)variable)
+            low = middle + 1;
+        else
+            high = middle;
     }
-    return *slot;
-}
-
-void variables_init(Variables *variables, SymbolTable *symbols, NumberKind kind) {
-    static const char *const names[] = {
-        [CONSTANT_PI] = "pi", [CONSTANT_E] = "e", [CONSTANT_TAU] = "tau", [CONSTANT_INF] = "inf"};
-    *variables = (Variables){.kind = kind};
-    for (Constant constant = CONSTANT_PI; constant < COUNT_OF(names); constant++) {
-        Variable *variable =
-            variables_get(variables, symbol_intern(symbols, slice_of(names[constant])));
-        variable->constant = constant;
-        if (constant == CONSTANT_PI)
-            *slot_for(variables, symbol_intern(symbols, slice_of("π"))) = variable;
-    }
-}
-
-void variable_unset(Variable *variable, Arithmetic *arithmetic) {
-    value_store(arithmetic->kind, arithmetic, &variable->value, value_none(arithmetic->kind));
-    variable->unset = true;
-}
-
-void variables_free(Variables *variables, Arithmetic *arithmetic) {
-    for (size_t i = 0; i < variables->capacity; i++)
-        if (variables->by_symbol[i])
-            variable_unset(variables->by_symbol[i], arithmetic);
-    free(variables->by_symbol);
-    arena_free(&variables->arena);
+    return &variable->value;
 }

@@ -3,30 +3,31 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "eval/walk.h"
 
-static bool is_text(const Machine *machine, const Node *node) {
+static bool is_text(const Scope *scope, const Node *node) {
     if (node->kind != NODE_VARIABLE)
         return node->kind == NODE_STRING;
-    const Variable *variable = node->variable.resolved;
-    return variable->column && !variable->unset &&
-           value_is_none(machine->settings.kind, variable->value);
+    const Variable *variable = plan_of(node)->variable;
+    return variable->column && !variable->unset && !value_exists(*home_of(node, scope));
 }
 
-bool values_evaluate(Values *values, Machine *machine, const Node *list, size_t capacity,
-                     bool columns_as_text) {
+void values_start(Values *values, Machine *machine, size_t capacity) {
     values->items = values->few;
     values->capacity = capacity;
     if (capacity > VALUES_ON_STACK) {
-        values->items = memory_zeroed(capacity, sizeof(Value));
+        values->items = memory_alloc(capacity * sizeof(Value));
         machine->values_on_heap += capacity;
     }
+}
+
+bool values_evaluate(Values *values, Scope *scope, const Node *list, size_t capacity,
+                     bool columns_as_text) {
+    values_start(values, scope->machine, capacity);
     for (size_t i = 0; list; list = list->next, i++) {
-        values->items[i] = columns_as_text && is_text(machine, list)
-                               ? value_none(machine->settings.kind)
-                               : walk_value(machine, list);
-        if (machine->failed) {
-            values_end(values, machine, i);
+        values->items[i] =
+            columns_as_text && is_text(scope, list) ? value_none() : evaluate(list, scope);
+        if (value_is_failed(values->items[i])) {
+            values_end(values, scope->machine, i);
             return false;
         }
     }
@@ -35,7 +36,7 @@ bool values_evaluate(Values *values, Machine *machine, const Node *list, size_t 
 
 void values_end(Values *values, Machine *machine, size_t owned) {
     for (size_t i = 0; i < owned; i++)
-        value_release(machine->settings.kind, &machine->arithmetic, values->items[i]);
+        value_release(&machine->arithmetic, values->items[i]);
     if (values->items != values->few) {
         free(values->items);
         machine->values_on_heap -= values->capacity;

@@ -4,7 +4,7 @@
 
 #include "eval/machine.h"
 
-enum { VALUES_ON_STACK = 6 };
+enum { VALUES_ON_STACK = 8 };
 
 /* Must not move. */
 typedef struct Values {
@@ -13,10 +13,12 @@ typedef struct Values {
     Value few[VALUES_ON_STACK];
 } Values;
 
-/* Evaluates a list of expressions into the first of `capacity` places. A string, or with
+void values_start(Values *values, Machine *machine, size_t capacity);
+
+/* Starts the room, and evaluates a list of expressions into its first places. A string, or with
  * `columns_as_text` a column, is left as none. After a failure it returns false, and there is
  * nothing to end. */
-bool values_evaluate(Values *values, Machine *machine, const Node *list, size_t capacity,
+bool values_evaluate(Values *values, Scope *scope, const Node *list, size_t capacity,
                      bool columns_as_text);
 
 /* Releases the first `owned` of them, and the room. */

@@ -21,8 +21,8 @@ static size_t divisor(const Tally *tally) {
 }
 
 static int order_reals(const void *a, const void *b) {
-    const double x = ((const Value *)a)->real;
-    const double y = ((const Value *)b)->real;
+    const double x = ((const Value *)a)->floating;
+    const double y = ((const Value *)b)->floating;
     return (x > y) - (x < y);
 }
 
@@ -34,11 +34,11 @@ void tally_init(Tally *tally, Arithmetic *arithmetic, Statistic statistic) {
     tally->statistic = statistic;
     tally->count = tally->capacity = 0;
     tally->fault = FAULT_NONE;
-    tally->kept = value_none(arithmetic->kind);
+    tally->kept = value_none();
     tally->values = NULL;
-    if (arithmetic->kind == NUMBER_EXACT) {
-        tally->exact.sum = value_of_count(NUMBER_EXACT, arithmetic, 0).exact;
-        tally->exact.squares = value_of_count(NUMBER_EXACT, arithmetic, 0).exact;
+    if (arithmetic->mode == MODE_EXACT) {
+        tally->exact.sum = value_of_count(arithmetic, 0).exact;
+        tally->exact.squares = value_of_count(arithmetic, 0).exact;
     } else if (statistic >= STATISTIC_SUM) { /* min and max, often in loops, skip clearing it */
         tally->sum = (DoubleSum){0};
     }
@@ -52,9 +52,9 @@ static void operate(Tally *tally, Arithmetic *arithmetic, Operator op, Exact *re
 }
 
 static void add_to_spread(Tally *tally, Arithmetic *arithmetic, Value value) {
-    if (arithmetic->kind == NUMBER_REAL) {
+    if (arithmetic->mode == MODE_DOUBLE) {
         /* Welford's update */
-        const long double x = (long double)value.real - tally->kept.real;
+        const long double x = (long double)value.floating - tally->kept.floating;
         const long double step = x - tally->spread.mean;
         tally->spread.mean += step / (tally->count + 1);
         tally->spread.squares += step * (x - tally->spread.mean);
@@ -68,29 +68,29 @@ static void add_to_spread(Tally *tally, Arithmetic *arithmetic, Value value) {
     exact_release(&arithmetic->exact, x);
 }
 
-static bool replaces_kept(const Tally *tally, NumberKind kind, Value value) {
+static bool replaces_kept(const Tally *tally, Mode mode, Value value) {
     if (tally->count == 0)
         return true;
     if (tally->statistic != STATISTIC_MIN && tally->statistic != STATISTIC_MAX)
         return false;
-    const int order = kind == NUMBER_REAL ? order_reals(&value, &tally->kept)
+    const int order = mode == MODE_DOUBLE ? order_reals(&value, &tally->kept)
                                           : order_exacts(&value, &tally->kept);
     return tally->statistic == STATISTIC_MIN ? order < 0 : order > 0;
 }
 
 void tally_add(Tally *tally, Arithmetic *arithmetic, Value value) {
-    const NumberKind kind = arithmetic->kind;
-    if (replaces_kept(tally, kind, value))
-        value_store(kind, arithmetic, &tally->kept, value_share(kind, value));
+    const Mode mode = arithmetic->mode;
+    if (replaces_kept(tally, mode, value))
+        value_store(arithmetic, &tally->kept, value_share(value));
     if (tally->statistic == STATISTIC_MEDIAN) {
         tally->values =
             memory_reserve(tally->values, &tally->capacity, tally->count + 1, sizeof value);
-        tally->values[tally->count] = value_share(kind, value);
+        tally->values[tally->count] = value_share(value);
     } else if (measures_spread(tally)) {
         add_to_spread(tally, arithmetic, value);
     } else if (tally->statistic >= STATISTIC_SUM) {
-        if (kind == NUMBER_REAL)
-            double_sum_add(&tally->sum, value.real);
+        if (mode == MODE_DOUBLE)
+            double_sum_add(&tally->sum, value.floating);
         else
             operate(tally, arithmetic, OP_ADD, tally->exact.sum, tally->exact.sum, value.exact);
     }
@@ -108,7 +108,7 @@ static Fault double_result(const Tally *tally, double *result) {
 }
 
 static Fault exact_result(Tally *tally, Arithmetic *arithmetic, Exact *result) {
-    Exact *count = value_of_count(NUMBER_EXACT, arithmetic, tally->count).exact;
+    Exact *count = value_of_count(arithmetic, tally->count).exact;
     exact_copy(&arithmetic->exact, result, tally->exact.sum);
     if (measures_spread(tally)) {
         operate(tally, arithmetic, OP_MULTIPLY, result, result, result);
@@ -125,7 +125,7 @@ static Fault exact_result(Tally *tally, Arithmetic *arithmetic, Exact *result) {
 
 static Fault median(Tally *tally, Arithmetic *arithmetic, Value *result) {
     qsort(tally->values, tally->count, sizeof *tally->values,
-          arithmetic->kind == NUMBER_REAL ? order_reals : order_exacts);
+          arithmetic->mode == MODE_DOUBLE ? order_reals : order_exacts);
     Tally middle;
     tally_init(&middle, arithmetic, STATISTIC_MEAN);
     for (size_t i = (tally->count - 1) / 2; i <= tally->count / 2; i++)
@@ -136,27 +136,32 @@ static Fault median(Tally *tally, Arithmetic *arithmetic, Value *result) {
 }
 
 Fault tally_result(Tally *tally, Arithmetic *arithmetic, Value *result) {
-    const NumberKind kind = arithmetic->kind;
+    const Mode mode = arithmetic->mode;
     if (tally->statistic == STATISTIC_COUNT) {
-        *result = value_of_count(kind, arithmetic, tally->count);
+        *result = value_of_count(arithmetic, tally->count);
         return FAULT_NONE;
     }
     if (tally->statistic != STATISTIC_SUM && (tally->count == 0 || divisor(tally) == 0))
         return FAULT_TOO_FEW;
     if (tally->statistic == STATISTIC_MIN || tally->statistic == STATISTIC_MAX) {
-        *result = value_share(kind, tally->kept);
+        *result = value_share(tally->kept);
         return FAULT_NONE;
     }
     if (tally->statistic == STATISTIC_MEDIAN)
         return median(tally, arithmetic, result);
-    if (kind == NUMBER_REAL)
-        return double_result(tally, &result->real);
+    if (mode == MODE_DOUBLE) {
+        double x;
+        const Fault fault = double_result(tally, &x);
+        if (!fault)
+            *result = value_of_double(x);
+        return fault;
+    }
     Exact *exact = exact_new(&arithmetic->exact);
     return value_from_exact(arithmetic, exact, exact_result(tally, arithmetic, exact), result);
 }
 
 void tally_free(Tally *tally, Arithmetic *arithmetic) {
-    if (arithmetic->kind == NUMBER_EXACT) {
+    if (arithmetic->mode == MODE_EXACT) {
         for (size_t i = 0; tally->values && i < tally->count; i++)
             exact_release(&arithmetic->exact, tally->values[i].exact);
         exact_release(&arithmetic->exact, tally->kept.exact);

@@ -1,49 +1,57 @@
-/* What both kinds of arithmetic have in common. */
+/* A value: two words, which travel in registers. Only src/number looks inside one. */
 #ifndef CALC_NUMBER_VALUE_H
 #define CALC_NUMBER_VALUE_H
 
-#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
 
-/* A run uses one kind throughout, so a value carries no tag. */
-typedef enum NumberKind { NUMBER_REAL, NUMBER_EXACT } NumberKind;
+#include "base/compiler.h"
+#include "number/operator.h"
+
+/* Each is a bit of its own, so that the | of two tags says what an operation has to deal with. */
+typedef enum Form {
+    FORM_DOUBLE = 32,
+    FORM_EXACT = 64,
+    FORM_NONE = 128,   /* a variable that is not set, or a call that gave no result */
+    FORM_FAILED = 256, /* an error has been reported */
+} Form;
 
 typedef struct Exact Exact;
 
-/* No result is ever NaN, so NaN (or NULL) stands for "no value". */
-typedef union Value {
-    double real;
-    Exact *exact;
+typedef struct Value {
+    union {
+        double floating;
+        Exact *exact;
+    };
+    size_t form;
 } Value;
 
-typedef enum Operator {
-    OP_ADD,
-    OP_SUBTRACT,
-    OP_MULTIPLY,
-    OP_DIVIDE,
-    OP_REMAINDER,
-    OP_POWER,
-    OP_EQUAL,
-    OP_UNEQUAL,
-    OP_LESS,
-    OP_AT_MOST,
-    OP_GREATER,
-    OP_AT_LEAST,
-    OP_AND,
-    OP_OR,
-    OP_NEGATE,
-    OP_PLUS,
-    OP_NOT,
-    OP_FACTORIAL,
-} Operator;
-
-enum { OPERATOR_COUNT = OP_FACTORIAL + 1 };
-
-static inline bool operator_compares(Operator op) {
-    return op >= OP_EQUAL && op <= OP_AT_LEAST;
+static inline Value value_none(void) {
+    return (Value){.form = FORM_NONE};
 }
 
-static inline bool operator_gives_truth(Operator op) {
-    return operator_compares(op) || op == OP_AND || op == OP_OR || op == OP_NOT;
+static inline Value value_failed(void) {
+    return (Value){.form = FORM_FAILED};
+}
+
+static inline bool value_exists(Value value) {
+    return value.form < FORM_NONE;
+}
+
+static inline bool value_is_failed(Value value) {
+    return value.form == FORM_FAILED;
+}
+
+static inline bool value_holds_memory(Value value) {
+    return value.form == FORM_EXACT;
+}
+
+static inline Value value_of_double(double x) {
+    return (Value){.floating = x, .form = FORM_DOUBLE};
+}
+
+static inline Value value_of_exact(Exact *x) {
+    return (Value){.exact = x, .form = FORM_EXACT};
 }
 
 /* Why there is no result. The evaluator puts it into words. */

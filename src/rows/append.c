@@ -57,15 +57,15 @@ void appender_open(Appender *appender, Columns *columns, const Symbol *const *na
     const Table *table = columns->table;
     *appender = (Appender){
         .columns = columns,
-        .variables = memory_zeroed(count, sizeof(Node)),
+        .variables = memory_zeroed(count, sizeof(Node *)),
         .values = memory_zeroed(count, sizeof(Value)),
         .count = count,
         .width = table->header.count,
     };
     for (size_t i = 0; i < count; i++) {
-        appender->variables[i] = (Node){.kind = NODE_VARIABLE, .variable.name = names[i]};
-        appender->values[i] = value_none(columns->machine->settings.kind);
-        prepare_statement(columns->machine, &appender->variables[i], RUNS_OFTEN, NULL);
+        appender->variables[i] = ast_variable(&appender->tree, names[i], (Span){0, 0});
+        appender->values[i] = value_none();
+        prepare_statement(columns->machine, appender->variables[i], NULL);
     }
     if (table->has_header && count) {
         const Slice header = existing_cells(table, appender->width);
@@ -87,7 +87,7 @@ void appender_start(Appender *appender) {
     }
     add_existing(appender, text_slice(&appender->header));
     for (size_t i = 0; i < appender->count; i++)
-        add_cell(appender, symbol_slice(appender->variables[i].variable.name));
+        add_cell(appender, symbol_slice(appender->variables[i]->variable.name));
     text_add_char(pending(appender), '\n');
     output_commit(appender->columns->machine->reporter->results);
 }
@@ -96,9 +96,9 @@ bool appender_evaluate(Appender *appender) {
     Machine *machine = appender->columns->machine;
     for (size_t i = 0; i < appender->count; i++) {
         Value value;
-        if (!machine_evaluate(machine, &appender->variables[i], &value))
+        if (!machine_evaluate(machine, appender->variables[i], &value))
             return false;
-        value_store(machine->settings.kind, &machine->arithmetic, &appender->values[i], value);
+        value_store(&machine->arithmetic, &appender->values[i], value);
     }
     return true;
 }
@@ -120,10 +120,7 @@ static void add_values(Appender *appender) {
         appender->cell.length = 0;
         const Fault fault =
             print_value(&machine->arithmetic, &appender->cell, appender->values[i], style);
-        if (fault == FAULT_INEXACT)
-            warn_of_output(machine, &appender->variables[i]);
-        else if (fault)
-            fail_fault(machine, &appender->variables[i], fault, NULL, 0);
+        failure_conclude(machine, appender->variables[i], fault, value_none(), NULL, 0);
         set_mark(appender);
         add_cell(appender, text_slice(&appender->cell));
     }
@@ -151,7 +148,8 @@ void appender_close(Appender *appender) {
     Machine *machine = appender->columns->machine;
     appender_start(appender);
     for (size_t i = 0; i < appender->count; i++)
-        value_release(machine->settings.kind, &machine->arithmetic, appender->values[i]);
+        value_release(&machine->arithmetic, appender->values[i]);
+    tree_free(&appender->tree);
     free(appender->variables);
     free(appender->values);
     text_free(&appender->header);

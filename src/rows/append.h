@@ -6,7 +6,8 @@
 
 typedef struct Appender {
     Columns *columns; /* borrowed */
-    Node *variables;  /* a read of each; these have no place in any source */
+    Tree tree;
+    Node **variables; /* in the tree: a read of each, with no place in any source */
     Value *values;
     size_t count;
     Text header; /* as it came; held back, since a lone column's separator depends on its rows */

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/spelling.h"
 #include "eval/failure.h"
+#include "number/quick.h"
 
 struct Column {
     Columns *all;
@@ -91,11 +92,8 @@ static char settled_mark(const Columns *columns) {
 static void read_literal(Column *column, Slice literal) {
     Machine *machine = column->all->machine;
     const Table *table = column->all->table;
-    const Fault fault = value_read(&machine->arithmetic, literal, &column->value);
-    if (fault == FAULT_INEXACT)
-        warn_of_input(machine, table_place(table), table_cell(table, column->index));
-    else if (fault)
-        fail_numeral(machine, table_place(table), fault, table_cell(table, column->index));
+    column->value =
+        failure_read(machine, table_place(table), literal, table_cell(table, column->index));
 }
 
 static void convert(Column *column, const Node *use) {
@@ -129,16 +127,15 @@ static void convert(Column *column, const Node *use) {
 
 static Value cell_value(Column *column, const Node *use) {
     const Columns *all = column->all;
-    const NumberKind kind = all->machine->settings.kind;
     if (!check_in_row(column, use))
-        return value_none(kind);
+        return value_failed();
     if (column->converted_row != all->table->rows) {
-        value_store(kind, &all->machine->arithmetic, &column->value, value_none(kind));
+        value_store(&all->machine->arithmetic, &column->value, value_none());
         column->converted_row = all->table->rows;
     }
-    if (value_is_none(kind, column->value))
+    if (!value_exists(column->value))
         convert(column, use);
-    return value_share(kind, column->value);
+    return value_exists(column->value) ? value_share(column->value) : value_failed();
 }
 
 static void add_cell_text(Column *column, const Node *use, Text *text) {
@@ -201,8 +198,8 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
             .all = columns,
             .variable = variables_get(&machine->variables, mention->name),
             .index = wanted->index,
-            .eager = wanted->per_row && !wanted->as_text && machine->settings.kind == NUMBER_REAL,
-            .value = value_none(machine->settings.kind),
+            .eager = wanted->per_row && !wanted->as_text,
+            .value = value_none(),
         };
         column->variable->column = column;
     }
@@ -242,18 +239,19 @@ void columns_reset(Columns *columns, bool in_row) {
          column++) {
         Variable *variable = column->variable;
         variable->unset = false;
-        if (!in_row || !column->eager ||
-            !numeral_plain_real(record_untrimmed_cell(table->input, &table->row, column->index),
-                                mark, &variable->value.real))
-            value_store(arithmetic->kind, arithmetic, &variable->value,
-                        value_none(arithmetic->kind));
+        Value value;
+        const bool read =
+            in_row && column->eager &&
+            quick_read(arithmetic, record_untrimmed_cell(table->input, &table->row, column->index),
+                       mark, &value);
+        value_store(arithmetic, &variable->value, read ? value : value_none());
     }
 }
 
 void columns_free(Columns *columns) {
     Arithmetic *arithmetic = &columns->machine->arithmetic;
     for (size_t i = 0; i < columns->count; i++) {
-        value_release(arithmetic->kind, arithmetic, columns->items[i].value);
+        value_release(arithmetic, columns->items[i].value);
         columns->items[i].variable->column = NULL;
     }
     columns->machine->table_note = NULL;

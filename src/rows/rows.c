@@ -26,14 +26,13 @@ static bool goes_on(Run *run, bool succeeded) {
 
 static void set_row_count(const Run *run, size_t count) {
     Arithmetic *arithmetic = &run->machine->arithmetic;
-    value_store(arithmetic->kind, arithmetic, &run->row_count->value,
-                value_of_count(arithmetic->kind, arithmetic, count));
+    value_store(arithmetic, &run->row_count->value, value_of_count(arithmetic, count));
 }
 
 static bool prepare_phase(const Run *run, Phase phase, Literals *literals) {
     const Statements *statements = &run->program->phases[phase];
     for (size_t i = 0; i < statements->count; i++)
-        prepare_statement(run->machine, statements->trees[i].root, RUNS_OFTEN, literals);
+        prepare_statement(run->machine, statements->trees[i].root, literals);
     return failure_clear(run->machine);
 }
 
@@ -99,7 +98,7 @@ static bool run_rows(Run *run) {
 }
 
 static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) {
-    Literals literals = {NULL};
+    Literals literals = {0};
     statistics_open(&run->statistics, &run->columns, usage->statistics);
     const bool prepared =
         prepare_phase(run, PHASE_ROW, &literals) && prepare_phase(run, PHASE_AFTER, &literals);

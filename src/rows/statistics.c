@@ -14,10 +14,10 @@ void statistics_open(Statistics *statistics, Columns *columns, Nodes calls) {
     };
     for (size_t i = 0; i < calls.count; i++) {
         Node *call = calls.items[i];
-        call->call.tally = &statistics->tallies[i];
-        tally_init(call->call.tally, &machine->arithmetic,
+        plan_of(call)->tally = &statistics->tallies[i];
+        tally_init(plan_of(call)->tally, &machine->arithmetic,
                    registry_find(&machine->functions, call->call.name)->statistic);
-        statistics->values[i] = value_none(machine->settings.kind);
+        statistics->values[i] = value_none();
     }
 }
 
@@ -25,7 +25,7 @@ void statistics_close(Statistics *statistics) {
     Arithmetic *arithmetic = &statistics->columns->machine->arithmetic;
     for (size_t i = 0; i < statistics->calls.count; i++) {
         tally_free(&statistics->tallies[i], arithmetic);
-        value_release(arithmetic->kind, arithmetic, statistics->values[i]);
+        value_release(arithmetic, statistics->values[i]);
     }
     free(statistics->tallies);
     free(statistics->values);
@@ -44,7 +44,7 @@ bool statistics_evaluate(Statistics *statistics) {
         Value value;
         succeeded = machine_evaluate(machine, statistics->calls.items[i]->call.arguments, &value) ||
                     columns->skipped;
-        value_store(machine->settings.kind, &machine->arithmetic, &statistics->values[i], value);
+        value_store(&machine->arithmetic, &statistics->values[i], value);
     }
     columns->on_missing = MISSING_FAILS;
     return succeeded;
@@ -54,7 +54,7 @@ void statistics_count_row(Statistics *statistics) {
     Arithmetic *arithmetic = &statistics->columns->machine->arithmetic;
     bool counted = false;
     for (size_t i = 0; i < statistics->calls.count; i++) {
-        if (!value_is_none(arithmetic->kind, statistics->values[i])) {
+        if (value_exists(statistics->values[i])) {
             tally_add(&statistics->tallies[i], arithmetic, statistics->values[i]);
             counted = true;
         }

@@ -88,7 +88,7 @@ static bool study_call(Study *study, Node *call) {
         return true;
     }
     if (study->region == REGION_END) {
-        call->use = USE_OVER_ROWS;
+        plan_of(call)->use = USE_OVER_ROWS;
         nodes_add(&study->usage->statistics, call);
     } else if (study->region == REGION_STATISTIC) {
         fail(study->machine, call,
@@ -198,8 +198,7 @@ static Wanted wanted_for(Machine *machine, const Name *name) {
     } else {
         const Variable *variable = variables_get(&machine->variables, name->symbol);
         wanted.required =
-            !name->assigned && variable != machine->ans &&
-            !variable_is_defined(machine->settings.kind, variable) &&
+            !name->assigned && variable != machine->ans && !variable_is_defined(variable) &&
             (name->read_by_row || (name->read_by_function && !name->bound_by_function));
     }
     return wanted;

@@ -33,8 +33,9 @@ NodeList ast_append(NodeList list, Node *node) {
 }
 
 static inline Node *new_node(Tree *tree, NodeKind kind, Span span) {
-    Node *node = arena_alloc(&tree->arena, sizeof *node);
+    Node *node = arena_alloc(&tree->arena, sizeof *node + NODE_ANNEX_BYTES);
     *node = (Node){.kind = kind, .source = tree->source, .span = span};
+    memset(node->annex, 0, NODE_ANNEX_BYTES);
     return node;
 }
 

@@ -1,14 +1,13 @@
-/* The syntax tree. The parser builds it, and the evaluator then fills in the fields marked "set by
- * prepare". Every node of a statement lives in its Tree's arena. */
+/* The syntax tree. Every node of a statement lives in its Tree's arena. */
 #ifndef CALC_SYNTAX_AST_H
 #define CALC_SYNTAX_AST_H
 
 #include "base/symbol.h"
-#include "number/value.h"
+#include "number/operator.h"
 
 typedef enum NodeKind {
     /* Expressions, with the member of Node that each uses */
-    NODE_NUMBER,      /* literal */
+    NODE_NUMBER,      /* only its span */
     NODE_VARIABLE,    /* variable: a name, or a column such as $1 */
     NODE_UNARY,       /* children */
     NODE_BINARY,      /* binary */
@@ -38,41 +37,15 @@ typedef enum NodeKind {
     NODE_END,
 } NodeKind;
 
-/* What becomes of a node's result. Set by prepare. */
-typedef enum Use {
-    USE_OPERAND,   /* there must be one */
-    USE_SHOWN,     /* a statement outside any function */
-    USE_DROPPED,   /* a statement inside one */
-    USE_RETURNED,  /* the statement that a function ends on, or its block */
-    USE_OPTIONAL,  /* a call that is a whole statement, and so need not give one */
-    USE_OVER_ROWS, /* a statistic in END; the table sets this before prepare */
-} Use;
-
-typedef enum Flow { FLOW_NEXT, FLOW_BREAK, FLOW_CONTINUE, FLOW_RETURN, FLOW_FAILED } Flow;
+/* Each node has this much zeroed room behind it, for whoever runs the tree. */
+enum { NODE_ANNEX_BYTES = 40 };
 
 typedef struct Node Node;
-typedef struct Machine Machine;
-
-/* The function that runs a node. Each kind of number has its own return type, which keeps a double
- * in a floating-point register. */
-typedef union Runner {
-    double (*real)(const Node *node, Machine *machine);
-    Exact *(*exact)(const Node *node, Machine *machine);
-    Flow (*statement)(const Node *node, Machine *machine);
-} Runner;
 
 struct Node {
-    Runner run; /* set by prepare */
     union {
         Node *children;
         struct {
-            Value *slot; /* these three are set by prepare */
-            Value value;
-            Node *next_held;
-        } literal;
-        struct {
-            Value *slot; /* set by prepare, as is `resolved` */
-            struct Variable *resolved;
             const Symbol *name;
         } variable;
         struct {
@@ -85,10 +58,6 @@ struct Node {
         struct {
             const Symbol *name;
             Node *arguments;
-            union {
-                struct Callable *callable; /* set by prepare */
-                struct Tally *tally;       /* for USE_OVER_ROWS */
-            };
         } call;
         struct {
             Node *variable, *range, *body;
@@ -103,14 +72,11 @@ struct Node {
     Span span; /* what a message marks: an operator, a keyword, a whole call */
     NodeKind kind : 8;
     Operator op : 8;
-    Use use : 8;
-    union {
-        uint8_t primes;   /* of a call: f''(x) has two */
-        uint8_t outcomes; /* of a comparison; set by prepare, for walk_real.c */
-    };
+    uint8_t primes;  /* of a call: f''(x) has two */
     uint16_t height; /* a chain counts as one level; see ast_chain_start */
     bool parenthesised;
     bool bare; /* 2x, or sin x */
+    _Alignas(ARENA_ALIGNMENT) unsigned char annex[];
 };
 
 typedef struct NodeList {

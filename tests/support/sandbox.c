@@ -3,9 +3,9 @@
 #include "base/limits.h"
 #include "syntax/infix.h"
 
-Settings sandbox_settings(NumberKind kind) {
+Settings sandbox_settings(Mode mode) {
     return (Settings){
-        .kind = kind, .width = 40, .style = style_default('.'), .dialect = DIALECT_STANDARD};
+        .mode = mode, .width = 40, .style = style_default('.'), .dialect = DIALECT_STANDARD};
 }
 
 void sandbox_open(Sandbox *sandbox, Settings settings) {

@@ -12,7 +12,7 @@ typedef struct Sandbox {
     Reporter reporter;
 } Sandbox;
 
-Settings sandbox_settings(NumberKind kind);
+Settings sandbox_settings(Mode mode);
 void sandbox_open(Sandbox *sandbox, Settings settings);
 void sandbox_close(Sandbox *sandbox);
 

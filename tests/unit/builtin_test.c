@@ -106,23 +106,23 @@ static bool double_agrees(const Builtin *builtin, const double *arguments, size_
     Value values[REFERENCE_ARGUMENTS], result = {0};
     bool past_whole = is_one_of(builtin, " bitshl ") && mpfr_cmp_d(truth, 0x1p53) >= 0;
     for (size_t i = 0; i < count; i++) {
-        values[i].real = arguments[i];
+        values[i] = value_of_double(arguments[i]);
         past_whole |= is_one_of(builtin, " div mod ") && fabs(arguments[i]) >= 0x1p53;
     }
     const Fault fault =
-        builtin_apply(builtin, &(Arithmetic){.kind = NUMBER_REAL}, values, count, &result);
+        builtin_apply(builtin, &(Arithmetic){.mode = MODE_DOUBLE}, values, count, &result);
     const bool has_result = !past_whole && isfinite(mpfr_get_d(truth, MPFR_RNDN));
-    return CHECK(has_result ? !fault && is_close(builtin, result.real, truth) : fault != FAULT_NONE,
-                 "%s(%.17g, %.17g, ...) of %zu gave %.17g and fault %d, not %.17g", builtin->name,
-                 arguments[0], arguments[1], count, result.real, fault,
-                 mpfr_get_d(truth, MPFR_RNDN));
+    return CHECK(
+        has_result ? !fault && is_close(builtin, result.floating, truth) : fault != FAULT_NONE,
+        "%s(%.17g, %.17g, ...) of %zu gave %.17g and fault %d, not %.17g", builtin->name,
+        arguments[0], arguments[1], count, result.floating, fault, mpfr_get_d(truth, MPFR_RNDN));
 }
 
 static bool exact_agrees(Arithmetic *arithmetic, const Builtin *builtin, const double *arguments,
                          size_t count, mpfr_t truth) {
     Value values[REFERENCE_ARGUMENTS], result;
     for (size_t i = 0; i < count; i++) {
-        values[i].exact = exact_new(&arithmetic->exact);
+        values[i] = value_of_exact(exact_new(&arithmetic->exact));
         mpq_ptr fraction = exact_as_fraction(values[i].exact);
         mpq_set_d(fraction, arguments[i]);
         if (is_one_of(builtin, " round ")) {
@@ -142,10 +142,10 @@ static bool exact_agrees(Arithmetic *arithmetic, const Builtin *builtin, const d
         mpfr_mul_d(error, error, 1e55, MPFR_RNDN);
         agrees = mpfr_number_p(error) && mpfr_cmpabs(error, truth) <= 0;
         mpfr_clear(error);
-        value_release(NUMBER_EXACT, arithmetic, result);
+        value_release(arithmetic, result);
     }
     for (size_t i = 0; i < count; i++)
-        value_release(NUMBER_EXACT, arithmetic, values[i]);
+        value_release(arithmetic, values[i]);
     return CHECK(agrees, "exact %s(%.17g, %.17g, ...) of %zu is wrong; fault %d", builtin->name,
                  arguments[0], arguments[1], count, fault);
 }
@@ -174,11 +174,11 @@ static void check_builtin(Arithmetic *exact, const Builtin *builtin, mpfr_t trut
 
 static void every_builtin_is_within_four_ulp_or_55_digits(void) {
     Arithmetic exact;
-    arithmetic_init(&exact, NUMBER_EXACT, 40);
+    arithmetic_init(&exact, MODE_EXACT, 40);
     mpfr_t truth;
     mpfr_init2(truth, REFERENCE_BITS);
     for (const Builtin *builtin = builtin_table; builtin < builtin_table + builtin_count; builtin++)
-        if (builtin->trait != TRAIT_TESTS_CELL)
+        if (!builtin->special)
             check_builtin(&exact, builtin, truth);
     mpfr_clear(truth);
     arithmetic_free(&exact);
@@ -187,9 +187,9 @@ static void every_builtin_is_within_four_ulp_or_55_digits(void) {
 static double apply(const char *name, double x, double y) {
     const Builtin *builtin = builtin_named(slice_of(name));
     Value result;
-    builtin_apply(builtin, &(Arithmetic){.kind = NUMBER_REAL}, (Value[]){{x}, {y}},
-                  builtin->arity.most, &result);
-    return result.real;
+    builtin_apply(builtin, &(Arithmetic){.mode = MODE_DOUBLE},
+                  (Value[]){value_of_double(x), value_of_double(y)}, builtin->arity.most, &result);
+    return result.floating;
 }
 
 static void whole_results_are_exact(void) {

@@ -11,7 +11,7 @@ static const char agreement[] = "def slope x = (f(x + 1e-35) - f(x - 1e-35)) / 2
                                 "k = 1.75\n";
 
 static void open_precise(Sandbox *sandbox) {
-    Settings settings = sandbox_settings(NUMBER_EXACT);
+    Settings settings = sandbox_settings(MODE_EXACT);
     settings.width = 120;
     sandbox_open(sandbox, settings);
     sandbox_run(sandbox, slice_of(agreement));

@@ -20,8 +20,8 @@ static void add_expression(Text *text, int depth) {
 
 static void doubles_agree_with_exact_numbers(void) {
     Sandbox real, exact;
-    sandbox_open(&real, sandbox_settings(NUMBER_REAL));
-    sandbox_open(&exact, sandbox_settings(NUMBER_EXACT));
+    sandbox_open(&real, sandbox_settings(MODE_DOUBLE));
+    sandbox_open(&exact, sandbox_settings(MODE_EXACT));
     Text program = {0};
     bool holds = true;
     for (int i = 0; holds && i < 10000; i++) {
@@ -66,7 +66,7 @@ static void check_constant(const char *expression, mpz_t scaled, const char *fir
     CU_ASSERT_NSTRING_EQUAL(expected, first, strlen(first));
     CHECK_TEXT(expected + strlen(expected) - strlen(last), last, expression);
 
-    Settings settings = sandbox_settings(NUMBER_EXACT);
+    Settings settings = sandbox_settings(MODE_EXACT);
     settings.width = DECIMALS + SPARE;
     Sandbox sandbox;
     sandbox_open(&sandbox, settings);

@@ -17,8 +17,8 @@ typedef struct Model {
     double result;
 } Model;
 
-static Flow execute(Model *model, Map *map, const Node *node);
-static double evaluate(Model *model, Map *map, const Node *node);
+static Flow perform(Model *model, Map *map, const Node *node);
+static double compute(Model *model, Map *map, const Node *node);
 
 static double *slot(Map *map, const Node *variable) {
     return &map->values[(int)variable->variable.name->name[0]];
@@ -33,16 +33,16 @@ static double call(Model *model, Map *map, const Node *node) {
     const Node *parameter = definition->definition.parameters;
     for (const Node *argument = node->call.arguments; argument;
          argument = argument->next, parameter = parameter->next)
-        if (isnan(*slot(&copy, parameter) = evaluate(model, map, argument)))
+        if (isnan(*slot(&copy, parameter) = compute(model, map, argument)))
             return NAN;
     const Node *body = definition->definition.body;
-    const double result = body->kind != NODE_BLOCK ? evaluate(model, &copy, body)
-                          : execute(model, &copy, body) == FLOW_RETURN ? model->result
+    const double result = body->kind != NODE_BLOCK                     ? compute(model, &copy, body)
+                          : perform(model, &copy, body) == FLOW_RETURN ? model->result
                                                                        : NAN;
     return result;
 }
 
-static double evaluate(Model *model, Map *map, const Node *node) {
+static double compute(Model *model, Map *map, const Node *node) {
     if (node->kind == NODE_NUMBER)
         return ast_text(node).bytes[0] - '0';
     if (node->kind == NODE_VARIABLE)
@@ -50,13 +50,13 @@ static double evaluate(Model *model, Map *map, const Node *node) {
     if (node->kind == NODE_CALL)
         return call(model, map, node);
     if (node->kind == NODE_CONDITIONAL) {
-        const double condition = evaluate(model, map, node->branch.condition);
+        const double condition = compute(model, map, node->branch.condition);
         return isnan(condition)
                    ? NAN
-                   : evaluate(model, map, condition ? node->branch.then : node->branch.otherwise);
+                   : compute(model, map, condition ? node->branch.then : node->branch.otherwise);
     }
-    const double a = evaluate(model, map, node->binary.left);
-    const double b = isnan(a) ? NAN : evaluate(model, map, node->binary.right);
+    const double a = compute(model, map, node->binary.left);
+    const double b = isnan(a) ? NAN : compute(model, map, node->binary.right);
     if (isnan(b))
         return NAN;
     return node->op == OP_ADD        ? a + b
@@ -70,12 +70,12 @@ static Flow assign(Model *model, Map *map, const Node *node) {
     if (node->kind == NODE_DEFAULT && !isnan(*target))
         return FLOW_NEXT;
     const double old = node->kind == NODE_UPDATE ? *target : 0;
-    *target = isnan(old) ? NAN : old + evaluate(model, map, node->binary.right);
+    *target = isnan(old) ? NAN : old + compute(model, map, node->binary.right);
     return isnan(*target) ? FLOW_FAILED : FLOW_NEXT;
 }
 
 static Flow show(Model *model, Map *map, const Node *node) {
-    const double value = evaluate(model, map, node->children);
+    const double value = compute(model, map, node->children);
     if (!isnan(value))
         text_format(model->output, "%.0f\n", value + 0.0);
     else if (node->kind == NODE_EXPRESSION)
@@ -83,27 +83,27 @@ static Flow show(Model *model, Map *map, const Node *node) {
     return isnan(value) ? FLOW_FAILED : FLOW_NEXT;
 }
 
-static Flow execute(Model *model, Map *map, const Node *node) {
+static Flow perform(Model *model, Map *map, const Node *node) {
     Flow flow = FLOW_NEXT;
     switch (node->kind) {
     case NODE_BLOCK:
         for (node = node->children; node && flow == FLOW_NEXT; node = node->next)
-            flow = execute(model, map, node);
+            flow = perform(model, map, node);
         return flow;
     case NODE_IF: {
-        const double condition = evaluate(model, map, node->branch.condition);
+        const double condition = compute(model, map, node->branch.condition);
         return isnan(condition) ? FLOW_FAILED
-               : condition      ? execute(model, map, node->branch.then)
+               : condition      ? perform(model, map, node->branch.then)
                                 : FLOW_NEXT;
     }
     case NODE_FOR:
         for (int i = 1; i <= 2 && flow == FLOW_NEXT; i++) {
             *slot(map, node->loop.variable) = i;
-            flow = execute(model, map, node->loop.body);
+            flow = perform(model, map, node->loop.body);
         }
         return flow;
     case NODE_RETURN:
-        model->result = evaluate(model, map, node->children);
+        model->result = compute(model, map, node->children);
         return isnan(model->result) ? FLOW_FAILED : FLOW_RETURN;
     case NODE_DEF:
     case NODE_UNDEF: {
@@ -122,7 +122,7 @@ void model_run(Slice program, Text *output) {
     Sandbox sandbox;
     Input input;
     Parser parser;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     input_from_memory(&input, "model", program);
     parser_open(&parser, machine_syntax(&sandbox.machine), &input);
     Model model = {.output = output};
@@ -134,7 +134,7 @@ void model_run(Slice program, Text *output) {
     size_t count = 0;
     for (; count < MOST_STATEMENTS && parser_next(&parser) == PARSED_STATEMENT; count++) {
         trees[count] = tree_take(&parser.tree);
-        execute(&model, &map, trees[count].root);
+        perform(&model, &map, trees[count].root);
     }
     while (count)
         tree_free(&trees[--count]);

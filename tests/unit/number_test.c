@@ -12,7 +12,7 @@ static bool prints_as_libc(Text *text, double x) {
     snprintf(expected, sizeof expected, fabs(x) < 0x1p53 && x == floor(x) ? "%.0f" : "%.15g",
              x + 0.0);
     text->length = 0;
-    print_value(&(Arithmetic){.kind = NUMBER_REAL}, text, (Value){.real = x}, style_default('.'));
+    print_value(&(Arithmetic){.mode = MODE_DOUBLE}, text, value_of_double(x), style_default('.'));
     return CHECK(strcmp(text_string(text), expected) == 0, "%a prints as %s, not %s", x,
                  text->bytes, expected);
 }
@@ -123,7 +123,7 @@ static void add_formatted(Text *text, const char *format, double x) {
     Conversion conversion;
     text->length = 0;
     format_next(&rest, text, &conversion);
-    format_add_value(&(Arithmetic){.kind = NUMBER_REAL}, text, &conversion, (Value){.real = x},
+    format_add_value(&(Arithmetic){.mode = MODE_DOUBLE}, text, &conversion, value_of_double(x),
                      style_default('.'));
 }
 

@@ -43,7 +43,7 @@ static const char *shape_of(Sandbox *sandbox, const char *program, Text *text) {
 static void check(const char *program, const char *expected) {
     Sandbox sandbox;
     Text text = {0};
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     CHECK_TEXT(shape_of(&sandbox, program, &text), expected, program);
     text_free(&text);
     sandbox_close(&sandbox);
@@ -116,7 +116,7 @@ static void infix_form_parses_back_to_the_same_tree(void) {
         "@",           "@; undef x", "def f a b { @; return 1; return }", "def f() = 1; @",
         "BEGIN { @ }", "END { @ }"};
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     Text program = {0}, before = {0}, after = {0};
     bool holds = true;
     for (int i = 0; holds && i < 5000; i++) {

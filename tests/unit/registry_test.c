@@ -8,7 +8,7 @@ static const Builtin doubling = {"twice", "x", {1, 1}, .double_unary = twice, .s
 
 static void add_find_and_remove(void) {
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     Registry *registry = &sandbox.machine.functions;
     const Symbol *name = symbol_intern(&sandbox.machine.symbols, slice_of("twice"));
     CU_ASSERT_PTR_NULL(registry_find(registry, name));
@@ -27,14 +27,14 @@ static void add_find_and_remove(void) {
 
 static void every_row_of_the_table_is_whole_and_registered(void) {
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     for (const Builtin *row = builtin_table; row < builtin_table + builtin_count; row++) {
         const Symbol *name = symbol_intern(&sandbox.machine.symbols, slice_of(row->name));
         CHECK(registry_find(&sandbox.machine.functions, name) == row, "%s is in the table twice",
               row->name);
         const bool paired = (row->double_unary || row->real) && (row->rounded_unary || row->exact);
-        CHECK(row->help && (paired || row->statistic || row->trait == TRAIT_TESTS_CELL),
-              "%s is incomplete", row->name);
+        CHECK(row->help && (paired || row->statistic || row->special), "%s is incomplete",
+              row->name);
     }
     sandbox_close(&sandbox);
 }
@@ -52,7 +52,7 @@ static void check_refused(Sandbox *sandbox, const Builtin *row, size_t count, co
 
 static void every_arity_is_checked(void) {
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     for (const Builtin *row = builtin_table; row < builtin_table + builtin_count; row++) {
         check_refused(&sandbox, row, row->arity.least - 1, "too few arguments");
         if (row->arity.most != ARITY_UNBOUNDED)

@@ -3,7 +3,7 @@
 /* The tokens' kinds, each followed by its text where that differs. */
 static void check_tokens(Dialect dialect, const char *program, const char *expected) {
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     Trickle trickle;
     TokenStream tokens;
     tokens_open(&tokens, (Syntax){&sandbox.machine.symbols, &sandbox.reporter, dialect},

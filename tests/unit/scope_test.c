@@ -6,33 +6,48 @@ static Variable *variable(Sandbox *sandbox, const char *name) {
                          symbol_intern(&sandbox->machine.symbols, slice_of(name)));
 }
 
-static void a_copy_sees_its_caller_and_changes_nothing_of_it(void) {
+static const Function *function(Sandbox *sandbox, const char *name) {
+    return registry_get(&sandbox->machine.functions, variable(sandbox, name)->name)->user;
+}
+
+static double read_in(const Scope *scope, Variable *variable) {
+    const Value value = *scope_find(scope, variable);
+    return value_exists(value) ? value.floating : -1;
+}
+
+static void copies_live_side_by_side_and_change_nothing_of_their_caller(void) {
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
-    Variable *own[] = {variable(&sandbox, "parameter"), variable(&sandbox, "assigned"),
-                       variable(&sandbox, "fresh")};
-    own[0]->value.real = 1;
-    own[1]->value.real = 2;
-    Value room[3] = {{.real = 10}};
-    const Scope scope = scope_copy(NUMBER_REAL, (Rebindable){own, 1, 3}, room);
-    CU_ASSERT(own[0]->value.real == 10 && own[1]->value.real == 2 && isnan(own[2]->value.real));
-    own[1]->value.real = own[2]->value.real = 20;
-    scope_end(NUMBER_REAL, &sandbox.machine.arithmetic, scope);
-    CU_ASSERT(own[0]->value.real == 1 && own[1]->value.real == 2 && isnan(own[2]->value.real));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
+    CU_ASSERT(
+        sandbox_run(&sandbox, slice_of("def f(p) { a += p; b ?= 0; a }; p = 1; a = 2; f(0)")));
+    Variable *p = variable(&sandbox, "p"), *a = variable(&sandbox, "a"),
+             *b = variable(&sandbox, "b");
+    const Scope *caller = &sandbox.machine.outermost;
+    const Function *f = function(&sandbox, "f");
+    Value first_room[3] = {value_of_double(10)}, second_room[3] = {value_of_double(20)};
+    Scope first, second;
+    scope_copy(&first, caller, &f->shape, first_room);
+    scope_copy(&second, caller, &f->shape, second_room);
+    CU_ASSERT(read_in(&first, p) == 10 && read_in(&first, a) == 2 && read_in(&first, b) == -1);
+    CU_ASSERT(evaluate(f->body, &first).floating == 12);
+    CU_ASSERT(evaluate(f->body, &second).floating == 22);
+    CU_ASSERT(evaluate(f->body, &first).floating == 22);
+    CU_ASSERT(read_in(caller, p) == 1 && read_in(caller, a) == 2 && read_in(caller, b) == -1);
     sandbox_close(&sandbox);
 }
 
 static void what_a_call_copies_does_not_grow_with_what_is_defined(void) {
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     Text program = {0};
-    for (int i = 0; i < 1000; i++)
-        text_format(&program, "v%d = 1; def g%d(p%d) { v%d = 2 }\n", i, i, i, i);
-    text_add_string(&program, "def f(a) { b = a + v1; b += 1; g1(b) }");
+    text_add_string(&program, "shared = 5; def g0(p) = p\n");
+    for (int i = 1; i < 1000; i++)
+        text_format(&program, "v%d = 1; def g%d(p%d) { v%d = 2; g%d(v%d) }\n", i, i, i, i, i - 1,
+                    i);
+    text_add_string(&program, "def f(a) { b = a + v1 + shared; b + g999(b) }; f(1)");
     CU_ASSERT(sandbox_run(&sandbox, text_slice(&program)));
-    const Function *f =
-        registry_get(&sandbox.machine.functions, variable(&sandbox, "f")->name)->user;
-    CU_ASSERT(f->own.parameters == 1 && f->own.count == 2);
+    CHECK_TEXT(sandbox_output(&sandbox), "9\n", "a long chain of calls");
+    CU_ASSERT(function(&sandbox, "f")->shape.count == 3); /* a, b and v1 */
     text_free(&program);
     sandbox_close(&sandbox);
 }
@@ -107,7 +122,7 @@ static void random_programs_agree_with_copying_the_whole_scope(void) {
         program.length = expected.length = 0;
         add_program(&program);
         model_run(text_slice(&program), &expected);
-        Settings settings = sandbox_settings(i % 2 ? NUMBER_EXACT : NUMBER_REAL);
+        Settings settings = sandbox_settings(i % 2 ? MODE_EXACT : MODE_DOUBLE);
         settings.keep_going = true;
         Sandbox sandbox;
         sandbox_open(&sandbox, settings);
@@ -119,6 +134,6 @@ static void random_programs_agree_with_copying_the_whole_scope(void) {
     text_free(&expected);
 }
 
-SUITE(scope, TEST(a_copy_sees_its_caller_and_changes_nothing_of_it),
+SUITE(scope, TEST(copies_live_side_by_side_and_change_nothing_of_their_caller),
       TEST(what_a_call_copies_does_not_grow_with_what_is_defined),
       TEST(random_programs_agree_with_copying_the_whole_scope))

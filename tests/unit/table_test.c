@@ -110,7 +110,7 @@ static void every_dialect_reads_as_the_clean_table(void) {
         encode(&bytes, text_slice(&table), habits.saved);
         Sandbox sandbox;
         Trickle trickle;
-        sandbox_open(&sandbox, sandbox_settings(i % 3 ? NUMBER_REAL : NUMBER_EXACT));
+        sandbox_open(&sandbox, sandbox_settings(i % 3 ? MODE_DOUBLE : MODE_EXACT));
         sandbox_run_rows(
             &sandbox, slice_of(program),
             trickle_open(&trickle, text_slice(&bytes), i % 2 ? SIZE_MAX : 1 + random_below(9)),
@@ -135,7 +135,7 @@ static ssize_t read_then_fail(Input *input, char *bytes, size_t size) {
 
 static void a_row_cut_short_by_a_failed_read_does_not_run(void) {
     Sandbox sandbox;
-    sandbox_open(&sandbox, sandbox_settings(NUMBER_REAL));
+    sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     Input input;
     input_from_reader(&input, "test", read_then_fail, NULL);
     input.memory = slice_of("x,y\n1,2\n3,45");

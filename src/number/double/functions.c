@@ -121,34 +121,34 @@ double double_erfc(double x) {
 
 Fault double_pow(const Value *arguments, size_t count, double *result) {
     (void)count;
-    return double_operate(OP_POWER, arguments[0].real, arguments[1].real, result);
+    return double_operate(OP_POWER, arguments[0].floating, arguments[1].floating, result);
 }
 
 Fault double_log(const Value *arguments, size_t count, double *result) {
-    const double x = arguments[0].real;
-    if (x <= 0 || (count == 2 && (arguments[1].real <= 0 || arguments[1].real == 1)))
+    const double x = arguments[0].floating;
+    if (x <= 0 || (count == 2 && (arguments[1].floating <= 0 || arguments[1].floating == 1)))
         return FAULT_DOMAIN;
-    *result = count == 1 ? log(x) : (double)(logl(x) / logl(arguments[1].real));
+    *result = count == 1 ? log(x) : (double)(logl(x) / logl(arguments[1].floating));
     return FAULT_NONE;
 }
 
 Fault double_hypot(const Value *arguments, size_t count, double *result) {
     long double length = 0;
     for (size_t i = 0; i < count; i++)
-        length = hypotl(length, arguments[i].real);
+        length = hypotl(length, arguments[i].floating);
     *result = (double)length;
     return FAULT_NONE;
 }
 
 Fault double_atan2(const Value *arguments, size_t count, double *result) {
     (void)count;
-    *result = atan2(arguments[0].real + 0.0, arguments[1].real + 0.0); /* -0 + 0 is 0 */
+    *result = atan2(arguments[0].floating + 0.0, arguments[1].floating + 0.0); /* -0 + 0 is 0 */
     return FAULT_NONE;
 }
 
 Fault double_round(const Value *arguments, size_t count, double *result) {
-    const double x = arguments[0].real;
-    const double places = count == 2 ? arguments[1].real : 0;
+    const double x = arguments[0].floating;
+    const double places = count == 2 ? arguments[1].floating : 0;
     if (places != floor(places) || isinf(places))
         return FAULT_DOMAIN;
     *result = x;
@@ -165,8 +165,8 @@ Fault double_round(const Value *arguments, size_t count, double *result) {
 
 Fault double_clamp(const Value *arguments, size_t count, double *result) {
     (void)count;
-    if (arguments[1].real > arguments[2].real)
+    if (arguments[1].floating > arguments[2].floating)
         return FAULT_DOMAIN;
-    *result = fmin(fmax(arguments[0].real, arguments[1].real), arguments[2].real);
+    *result = fmin(fmax(arguments[0].floating, arguments[1].floating), arguments[2].floating);
     return FAULT_NONE;
 }

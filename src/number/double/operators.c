@@ -6,7 +6,7 @@ Fault double_check(double result, const Value *arguments, size_t count) {
     if (isnan(result))
         return FAULT_DOMAIN;
     for (size_t i = 0; i < count; i++)
-        if (isinf(arguments[i].real))
+        if (isinf(arguments[i].floating))
             return FAULT_NONE;
     return FAULT_OVERFLOW;
 }
@@ -19,7 +19,7 @@ Fault double_operate(Operator op, double a, double b, double *result) {
         return FAULT_DIVISION_BY_ZERO;
     if (op == OP_REMAINDER && isfinite(a) && isfinite(b))
         return FAULT_PAST_WHOLE;
-    return double_check(*result, (Value[]){{.real = a}, {.real = b}}, 2);
+    return double_check(*result, (Value[]){value_of_double(a), value_of_double(b)}, 2);
 }
 
 double double_constant(Constant constant) {

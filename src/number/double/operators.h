@@ -46,23 +46,6 @@ static inline double double_unchecked(Operator op, double a, double b) {
     }
 }
 
-static inline bool double_compare(Operator op, double a, double b) {
-    switch (op) {
-    case OP_EQUAL:
-        return a == b;
-    case OP_UNEQUAL:
-        return a != b;
-    case OP_LESS:
-        return a < b;
-    case OP_AT_MOST:
-        return a <= b;
-    case OP_GREATER:
-        return a > b;
-    default:
-        return a >= b;
-    }
-}
-
 Fault double_operate(Operator op, double a, double b, double *result);
 
 /* What is wrong with a result: it is NaN, or infinite though every argument is finite. */
@@ -72,9 +55,9 @@ double double_constant(Constant constant);
 
 /* The value for turn number `turn`, from 0, of a loop over `range`: from, to and step. */
 static inline Progress double_range_value(const Value *range, double turn, double *value) {
-    const double to = range[1].real;
-    const double step = range[2].real;
-    *value = range[0].real + turn * step;
+    const double to = range[1].floating;
+    const double step = range[2].floating;
+    *value = range[0].floating + turn * step;
     const double gap = step > 0 ? to - *value : *value - to;
     if (gap > fabs(step))
         return PROGRESS_BEFORE_END;

@@ -22,8 +22,8 @@ double double_fact(double x) {
 }
 
 static Fault count_ways(const Value *arguments, bool choose, double *result) {
-    const double n = arguments[0].real;
-    const double k = arguments[1].real;
+    const double n = arguments[0].floating;
+    const double k = arguments[1].floating;
     if (!is_count(n) || !is_count(k))
         return FAULT_DOMAIN;
     *result = k > n ? 0 : falling_product(n, choose ? fmin(k, n - k) : k, choose);
@@ -42,8 +42,8 @@ Fault double_perm(const Value *arguments, size_t count, double *result) {
 
 Fault double_div(const Value *arguments, size_t count, double *result) {
     (void)count;
-    const double a = arguments[0].real;
-    const double b = arguments[1].real;
+    const double a = arguments[0].floating;
+    const double b = arguments[1].floating;
     double rest;
     const Fault fault = double_operate(OP_REMAINDER, a, b, &rest);
     *result = round((double)(((long double)a - rest) / b));
@@ -52,8 +52,8 @@ Fault double_div(const Value *arguments, size_t count, double *result) {
 
 Fault double_mod(const Value *arguments, size_t count, double *result) {
     (void)count;
-    const double b = arguments[1].real;
-    const Fault fault = double_operate(OP_REMAINDER, arguments[0].real, b, result);
+    const double b = arguments[1].floating;
+    const Fault fault = double_operate(OP_REMAINDER, arguments[0].floating, b, result);
     if (*result != 0 && (*result < 0) != (b < 0))
         *result += b;
     return fault;
@@ -61,7 +61,7 @@ Fault double_mod(const Value *arguments, size_t count, double *result) {
 
 static Fault check_whole(const Value *arguments, size_t count, bool signs_allowed) {
     for (size_t i = 0; i < count; i++) {
-        const double x = arguments[i].real;
+        const double x = arguments[i].floating;
         if (!is_count(signs_allowed ? fabs(x) : x))
             return FAULT_DOMAIN;
         if (fabs(x) >= DOUBLE_WHOLE_LIMIT)
@@ -71,7 +71,7 @@ static Fault check_whole(const Value *arguments, size_t count, bool signs_allowe
 }
 
 static uint64_t magnitude(Value value) {
-    return (uint64_t)fabs(value.real);
+    return (uint64_t)fabs(value.floating);
 }
 
 static uint64_t common_divisor(uint64_t a, uint64_t b) {
@@ -96,7 +96,7 @@ Fault double_lcm(const Value *arguments, size_t count, double *result) {
     const Fault fault = check_whole(arguments, count, true);
     *result = 0;
     for (size_t i = 0; i < count; i++)
-        if (fault || arguments[i].real == 0)
+        if (fault || arguments[i].floating == 0)
             return fault;
 
     /* The multiple is kept as factors, so the divisors stay exact after it has passed 2^53. Each is
@@ -138,7 +138,7 @@ static Fault shift(const Value *arguments, int direction, double *result) {
     const Fault fault = check_whole(arguments, 2, false);
     if (fault)
         return fault;
-    *result = floor(ldexp(arguments[0].real, direction * (int)fmin(arguments[1].real, 64)));
+    *result = floor(ldexp(arguments[0].floating, direction * (int)fmin(arguments[1].floating, 64)));
     return *result < DOUBLE_WHOLE_LIMIT ? FAULT_NONE : FAULT_PAST_WHOLE;
 }
 

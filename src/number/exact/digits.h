@@ -1,6 +1,6 @@
 /* The decimal digits of a finite exact number's magnitude. */
-#ifndef CALC_NUMBER_EXACT_DIGITS_H
-#define CALC_NUMBER_EXACT_DIGITS_H
+#ifndef CALC_MODE_EXACT_DIGITS_H
+#define CALC_MODE_EXACT_DIGITS_H
 
 #include "number/exact/exact.h"
 #include "number/text/decimal.h"

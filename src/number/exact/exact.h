@@ -1,7 +1,7 @@
 /* Exact arithmetic: fractions on GMP, and MPFR numbers for what no fraction of a fair size holds.
  */
-#ifndef CALC_NUMBER_EXACT_EXACT_H
-#define CALC_NUMBER_EXACT_EXACT_H
+#ifndef CALC_MODE_EXACT_EXACT_H
+#define CALC_MODE_EXACT_EXACT_H
 
 #include <stdbool.h>
 #include <stdint.h>

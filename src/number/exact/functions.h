@@ -1,6 +1,6 @@
 /* The built-in functions on exact numbers that MPFR lacks, or whose results are fractions. */
-#ifndef CALC_NUMBER_EXACT_FUNCTIONS_H
-#define CALC_NUMBER_EXACT_FUNCTIONS_H
+#ifndef CALC_MODE_EXACT_FUNCTIONS_H
+#define CALC_MODE_EXACT_FUNCTIONS_H
 
 #include "number/exact/exact.h"
 

@@ -1,6 +1,6 @@
 /* The operators on exact numbers. A fraction that meets a rounded number is rounded first. */
-#ifndef CALC_NUMBER_EXACT_OPERATORS_H
-#define CALC_NUMBER_EXACT_OPERATORS_H
+#ifndef CALC_MODE_EXACT_OPERATORS_H
+#define CALC_MODE_EXACT_OPERATORS_H
 
 #include "number/exact/exact.h"
 

@@ -140,7 +140,7 @@ Fault format_add_value(Arithmetic *arithmetic, Text *text, const Conversion *con
         style = style_for(conversion, style.layout.mark);
     const Fault fault = base ? print_whole(arithmetic, text, value, base)
                              : print_value(arithmetic, text, value, style);
-    if (fault && fault != FAULT_INEXACT)
+    if (fault)
         return fault;
     if (conversion->letter == 's') {
         format_fit_text(text, start, conversion);
@@ -152,8 +152,8 @@ Fault format_add_value(Arithmetic *arithmetic, Text *text, const Conversion *con
         text_insert(text, digits++, conversion->plus ? '+' : ' ', 1);
     if (base)
         digits = finish_whole(text, digits, conversion);
-    const bool zeros = conversion->zeros && !(base && conversion->precision >= 0) &&
-                       !value_is_infinite(arithmetic->kind, value);
+    const bool zeros =
+        conversion->zeros && !(base && conversion->precision >= 0) && !value_is_infinite(value);
     pad(text, zeros ? digits : start, zeros ? '0' : ' ', text->length - start, conversion);
     return fault;
 }

@@ -23,7 +23,7 @@ static void add_plain(Text *text, bool negative, Decimal decimal, char mark) {
     text->length += negative + decimal.count + ((long)decimal.count > decimal.point);
 }
 
-static Fault print_double(Text *text, double x, Style style) {
+static Fault print_double(Arithmetic *arithmetic, Text *text, double x, Style style) {
     DoubleDigits buffer;
     Layout layout = style.layout;
     if (style.is_default) {
@@ -41,7 +41,9 @@ static Fault print_double(Text *text, double x, Style style) {
     add_signed(text, x < 0, decimal, layout);
     const bool noise =
         layout.form == LAYOUT_FIXED && decimal.count > DBL_DIG && !double_is_small_whole(x);
-    return noise ? FAULT_INEXACT : FAULT_NONE;
+    if (noise)
+        arithmetic_notice(arithmetic, NOTICE_NOISE);
+    return FAULT_NONE;
 }
 
 static void add_whole(Text *text, mpz_srcptr whole, int base) {
@@ -68,11 +70,11 @@ static Fault print_exact(Arithmetic *arithmetic, Text *text, const Exact *x, Sty
 }
 
 Fault print_value(Arithmetic *arithmetic, Text *text, Value value, Style style) {
-    if (value_is_infinite(arithmetic->kind, value)) {
-        text_add_string(text, value_sign(arithmetic->kind, value) < 0 ? "-inf" : "inf");
+    if (value_is_infinite(value)) {
+        text_add_string(text, value_sign(arithmetic, value) < 0 ? "-inf" : "inf");
         return FAULT_NONE;
     }
-    return arithmetic->kind == NUMBER_REAL ? print_double(text, value.real, style)
+    return arithmetic->mode == MODE_DOUBLE ? print_double(arithmetic, text, value.floating, style)
                                            : print_exact(arithmetic, text, value.exact, style);
 }
 
@@ -89,12 +91,12 @@ static Fault double_printed_whole(double x, mpz_ptr whole) {
 }
 
 Fault print_whole(Arithmetic *arithmetic, Text *text, Value value, int base) {
-    if (value_is_infinite(arithmetic->kind, value))
+    if (value_is_infinite(value))
         return FAULT_DOMAIN;
     mpz_t whole;
     mpz_init(whole);
-    const Fault fault = arithmetic->kind == NUMBER_REAL
-                            ? double_printed_whole(value.real, whole)
+    const Fault fault = arithmetic->mode == MODE_DOUBLE
+                            ? double_printed_whole(value.floating, whole)
                             : exact_printed_whole(&arithmetic->exact, value.exact, whole);
     if (!fault)
         add_whole(text, whole, base);

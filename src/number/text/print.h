@@ -15,7 +15,7 @@ static inline Style style_default(char mark) {
     return (Style){.is_default = true, .layout.mark = mark};
 }
 
-/* FAULT_INEXACT means that it was printed, and shows digits that a double does not have. */
+/* Raises NOTICE_NOISE if it shows digits that a double does not have. */
 Fault print_value(Arithmetic *arithmetic, Text *text, Value value, Style style);
 
 /* The whole part of the number as it would print, in lower case. */
