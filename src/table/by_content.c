@@ -1,95 +1,75 @@
 /* Finding the header with no names to go by: it is text above numbers. */
-#include "table/detector.h"
-
-static bool is_used(const Detector *detector, size_t index) {
-    for (size_t i = 0; i < detector->wanted.count; i++)
-        if (detector->wanted.items[i].position == index + 1)
-            return true;
-    return detector->highest == 0;
-}
+#include "table/rules.h"
 
 /* Whether the first cell below that is not missing is a number. */
-static bool is_above_number(Detector *detector, Choice choice, size_t index) {
-    Sample *sample = &detector->sample;
-    CellForm form = CELL_MISSING;
-    for (size_t line = choice.line + 1;
-         form == CELL_MISSING &&
-         sample_has(sample, line, line == choice.line + 1 ? PATIENCE_FULL : PATIENCE_NONE);
-         line++) {
-        const Record *row = sample_split(sample, line, choice.separator);
-        if (row->count && !record_is_rule(sample->input, row))
-            form = cell_form(record_cell(sample->input, row, index));
+static bool is_above_number(Inquiry *inquiry, Choice choice, size_t column) {
+    const Sample *sample = inquiry->sample;
+    for (size_t line = choice.below;
+         inquiry_has(inquiry, line, line == choice.below ? PATIENCE_FULL : PATIENCE_NONE); line++) {
+        const Split *row = choice_row(sample, choice, line);
+        const CellForm form = sample_cell(sample, row, column).form;
+        if (!row->is_rule && form != CELL_MISSING)
+            return cell_is_number(form);
     }
-    return cell_is_number(form);
-}
-
-/* 4.0K, (500), #DIV/0! */
-static bool resembles_number(Slice text) {
-    if (text.bytes[0] == '#')
-        return text.bytes[text.length - 1] == '!' || slice_equal(text, slice_of("#N/A"));
-    return is_digit(text.bytes[text.length > 1 && strchr("(+-$<>~", text.bytes[0])]);
+    return false;
 }
 
 typedef enum Likeness { LIKE_DATA, LIKE_EITHER, LIKE_HEADER } Likeness;
 
 /* A header's used cells hold no number, and one of them holds text above a number. */
-static Likeness likeness_of(Detector *detector, Choice choice) {
-    Sample *sample = &detector->sample;
-    Record own = {0};
-    bool possible = record_scan(sample->input, sample->offsets[choice.line], choice.separator,
-                                &own) == SCAN_RECORD;
-    for (size_t i = 0; possible && i < own.count; i++)
-        possible = !is_used(detector, i) ||
-                   !cell_is_number(cell_form(record_cell(sample->input, &own, i)));
+static Likeness likeness_of(Inquiry *inquiry, Choice choice) {
+    const Sample *sample = inquiry->sample;
+    const Split *split = choice_split(choice);
+    bool has_number = !sample->highest && split->numbers;
+    for (size_t i = 0; i < split->judged; i++)
+        has_number |= sample->columns[i].used && cell_is_number(sample_cell(sample, split, i).form);
+    if (has_number)
+        return LIKE_DATA;
     bool heads = false;
     bool surely = false;
-    /* Each look below splits a row again, so a very wide table is judged by its first columns. */
-    for (size_t i = 0; possible && !(heads && surely) && i < own.count; i++) {
-        const bool used = is_used(detector, i);
-        if ((i < SAMPLE_LINES || (used && detector->highest)) &&
-            cell_form(record_cell(sample->input, &own, i)) == CELL_TEXT &&
-            is_above_number(detector, choice, i)) {
-            heads |= used;
-            surely |= !resembles_number(record_cell(sample->input, &own, i));
-        }
+    for (size_t i = 0; i < split->judged; i++) {
+        const CellFacts cell = sample_cell(sample, split, i);
+        const bool used = sample->columns[i].used;
+        if (cell.form != CELL_TEXT || !is_above_number(inquiry, choice, i))
+            continue;
+        heads |= used;
+        surely |= cell.is_wording;
     }
-    record_free(&own);
     return !heads ? LIKE_DATA : surely ? LIKE_HEADER : LIKE_EITHER;
 }
 
 /* Whether each line above, split as this one is, is narrower and has no number. */
-static bool has_only_titles_above(Detector *detector, Choice choice) {
-    const size_t width = detector_width(detector, choice);
-    for (Choice above = {0, choice.separator}; above.line < choice.line; above.line++)
-        if (detector_width(detector, above) >= width || detector_has_number(detector, above))
+static bool has_only_titles_above(const Sample *sample, Choice choice) {
+    for (size_t line = 0; line + 1 < choice.below; line++) {
+        const Split *above = choice_row(sample, choice, line);
+        if (above->width >= choice_split(choice)->width || above->numbers)
             return false;
+    }
     return true;
 }
 
-static bool find_below_titles(Detector *detector, Choice *found) {
+Verdict rule_text_below_titles(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
     /* A first line with no number cannot be answered as a row anyway, so waiting costs nothing. */
-    for (size_t line = 1;; line++) {
-        const bool waits =
-            !detector_has_number(detector, own_choice(detector, line - 1)) && line < 3;
-        if (!detector_may_be_header(detector, line, waits ? PATIENCE_FULL : PATIENCE_NONE))
-            return false;
-        const Choice choice = own_choice(detector, line);
-        if (!is_weak(choice) && detector_width(detector, choice) > 1 &&
-            has_only_titles_above(detector, choice) &&
-            likeness_of(detector, choice) == LIKE_HEADER) {
-            *found = choice;
-            return true;
-        }
+    for (size_t line = 1; line <= sample->count; line++) {
+        const bool waits = !choice_split(choice_of_line(sample, line - 1))->numbers && line < 3;
+        if (!inquiry_may_be_header(inquiry, line, waits ? PATIENCE_FULL : PATIENCE_NONE))
+            break;
+        const Choice choice = choice_of_line(sample, line);
+        if (choice_is_weak(choice) || choice_split(choice)->width < 2 ||
+            !has_only_titles_above(sample, choice))
+            continue;
+        if (likeness_of(inquiry, choice) == LIKE_HEADER)
+            return verdict_if(true, choice);
     }
+    return NO_VERDICT;
 }
 
-bool header_by_content(Detector *detector, Choice *found, Doubt *doubt) {
-    if (find_below_titles(detector, found))
-        return true;
-    *found = own_choice(detector, 0);
-    if (detector->sample.options.header == HEADER_PRESENT)
-        return true;
-    const Likeness likeness = likeness_of(detector, *found);
-    *doubt = likeness == LIKE_EITHER ? DOUBT_HEADER : DOUBT_NONE;
-    return likeness != LIKE_DATA;
+Verdict rule_text_above_numbers(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    const Choice choice = choice_of_line(sample, 0);
+    const Likeness likeness = likeness_of(inquiry, choice);
+    Verdict verdict = verdict_if(likeness != LIKE_DATA, choice);
+    verdict.doubt = likeness == LIKE_EITHER ? DOUBT_HEADER : DOUBT_NONE;
+    return verdict;
 }

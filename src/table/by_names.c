@@ -1,34 +1,42 @@
 /* Finding the header as the line that holds the names a program uses. */
-#include "table/detector.h"
+#include "table/rules.h"
+
+static bool has_names(const Sample *sample) {
+    return sample->required || (!sample->highest && sample->wanted.count);
+}
 
 /* Of the required names, if there are any. */
-static size_t count_names(Detector *detector, Choice choice) {
-    detector_read_header(detector, choice);
+static size_t count_names(Inquiry *inquiry, Choice choice) {
+    const Sample *sample = inquiry->sample;
+    Header header = choice_header(inquiry, choice);
     size_t count = 0;
-    for (size_t i = 0; i < detector->wanted.count; i++) {
-        const Wanted *wanted = &detector->wanted.items[i];
-        count += !wanted->position && (wanted->required || !detector->required) &&
-                 header_find(&detector->header, wanted).count;
+    for (size_t i = 0; i < sample->wanted.count; i++) {
+        const Wanted *wanted = &sample->wanted.items[i];
+        count += !wanted->position && (wanted->required || !sample->required) &&
+                 header_find(&header, wanted).count;
     }
+    header_free(&header);
     return count;
 }
 
-static bool holds_names(Detector *detector, Choice choice) {
-    return count_names(detector, choice) >= (detector->required ? detector->required : 1);
+static bool holds_names(Inquiry *inquiry, Choice choice) {
+    const size_t required = inquiry->sample->required;
+    return count_names(inquiry, choice) >= (required ? required : 1);
 }
 
 /* Under its own separator first. Another may do, as for `net|gross,qty`, or none, for `Unit Price`.
  */
-static bool find_split_with_names(Detector *detector, Choice *choice) {
-    if (holds_names(detector, *choice))
+static bool find_split_with_names(Inquiry *inquiry, Choice *choice) {
+    if (holds_names(inquiry, *choice))
         return true;
-    if (detector->sample.options.separator)
+    if (inquiry->sample->options.separator)
         return false;
     for (const char *other = SAMPLE_SEPARATORS "\n"; *other; other++) {
-        const Choice tried = {choice->line, *other};
+        Choice tried = *choice;
+        tried.separator = *other;
         if (*other != choice->separator &&
-            (*other == SEPARATOR_NONE || detector_width(detector, tried) > 1) &&
-            holds_names(detector, tried)) {
+            (*other == SEPARATOR_NONE || choice_split(tried)->width > 1) &&
+            holds_names(inquiry, tried)) {
             *choice = tried;
             return true;
         }
@@ -37,57 +45,67 @@ static bool find_split_with_names(Detector *detector, Choice *choice) {
 }
 
 /* Whether `later` looks more like a header than like a row under `first`. */
-static bool outranks(Detector *detector, Choice later, Choice first) {
-    if (is_weak(first) != is_weak(later))
-        return is_weak(first);
-    return later.line == first.line + 1 && !detector_has_number(detector, later) &&
-           (is_weak(first) || later.separator != first.separator ||
-            detector_width(detector, later) > detector_width(detector, first));
+static bool outranks(Choice later, Choice first) {
+    const bool follows = later.below == first.below + 1;
+    if (choice_is_weak(first) != choice_is_weak(later))
+        return choice_is_weak(first);
+    return follows && !choice_split(later)->numbers &&
+           (choice_is_weak(first) || later.separator != first.separator ||
+            choice_split(later)->width > choice_split(first)->width);
 }
 
 /* A title can hold the names too, as "Sales by price" does. It gives way to a better line that
  * holds them, and that comes before any row of numbers. */
-static bool is_title(Detector *detector, Choice choice) {
+static bool is_title(Inquiry *inquiry, Choice choice) {
     Patience patience = PATIENCE_FULL;
-    for (size_t line = choice.line + 1; detector_may_be_header(detector, line, patience); line++) {
-        const Choice later = own_choice(detector, line);
-        if (outranks(detector, later, choice) && holds_names(detector, later))
+    for (size_t line = choice.below; inquiry_may_be_header(inquiry, line, patience); line++) {
+        const Choice later = choice_of_line(inquiry->sample, line);
+        if (outranks(later, choice) && holds_names(inquiry, later))
             return true;
-        if (!is_weak(choice) || (!is_weak(later) && detector_has_number(detector, later)))
+        if (!choice_is_weak(choice) || (!choice_is_weak(later) && choice_split(later)->numbers))
             break;
         patience = PATIENCE_NONE;
     }
     return false;
 }
 
-bool header_by_names(Detector *detector, Choice *found) {
-    const Patience patience = detector->required ? PATIENCE_FULL : PATIENCE_NONE;
-    for (size_t line = 0; detector_may_be_header(detector, line, patience); line++) {
-        *found = own_choice(detector, line);
+Verdict rule_names_in_line(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    const Patience patience = sample->required ? PATIENCE_FULL : PATIENCE_NONE;
+    for (size_t line = 0; has_names(sample) && inquiry_may_be_header(inquiry, line, patience);
+         line++) {
+        const Choice own = choice_of_line(sample, line);
+        Choice choice = own;
         /* The row below shows which words of an aligned header belong together. */
-        if (found->separator == SEPARATOR_BLANKS)
-            sample_has(&detector->sample, line + 1, patience);
-        if (find_split_with_names(detector, found) && !is_title(detector, *found))
-            return true;
+        if (own.separator == SEPARATOR_BLANKS)
+            inquiry_has(inquiry, line + 1, patience);
+        if (find_split_with_names(inquiry, &choice) && !is_title(inquiry, choice))
+            return verdict_if(true, choice);
         /* A name that the program sets itself is too little reason to pass over data. */
-        const Choice own = own_choice(detector, line);
-        if (!detector->required && own.separator != SEPARATOR_BLANKS &&
-            detector_has_number(detector, own))
+        if (!sample->required && own.separator != SEPARATOR_BLANKS && choice_split(own)->numbers)
             break;
     }
-    return false;
+    return NO_VERDICT;
 }
 
-bool header_by_likeness(Detector *detector, Choice *found) {
+/* An error is to come, so this picks the line whose cells it should list. */
+Verdict rule_names_not_found(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    if (!sample->required)
+        return NO_VERDICT;
+    /* A fault in the text may be what hides the header. */
+    if (sample->fault != SCAN_RECORD && sample->fault != SCAN_END)
+        return (Verdict){.finding = FOUND_EMPTY};
+    Verdict verdict = {.finding = FOUND_ROWS, .choice = choice_of_line(sample, 0)};
     size_t best = 0;
-    for (size_t line = 0; detector_may_be_header(detector, line, PATIENCE_NONE); line++) {
-        const Choice choice = own_choice(detector, line);
-        const size_t likeness = detector_has_number(detector, choice) ? 0 : is_weak(choice) ? 1 : 2;
-        const size_t score = 4 * count_names(detector, choice) + likeness;
+    for (size_t line = 0; inquiry_may_be_header(inquiry, line, PATIENCE_NONE); line++) {
+        const Choice choice = choice_of_line(sample, line);
+        const size_t likeness = choice_split(choice)->numbers ? 0 : choice_is_weak(choice) ? 1 : 2;
+        const size_t score = 4 * count_names(inquiry, choice) + likeness;
         if (score > best) {
-            *found = choice;
+            verdict = verdict_if(true, choice);
             best = score;
         }
     }
-    return best > 0;
+    return verdict;
 }

@@ -1,114 +1,135 @@
 #include "table/detect.h"
 
-#include "table/detector.h"
+#include "table/rules.h"
 
-/* ls -l starts with a line such as "total 48". */
-static size_t first_row(Detector *detector) {
-    Sample *sample = &detector->sample;
-    const Record *first = sample_split(sample, 0, SEPARATOR_BLANKS);
-    if (first->count != 2 ||
-        !slice_equal(record_cell(sample->input, first, 0), slice_of("total")) ||
-        !sample_has(sample, 1, PATIENCE_FULL))
-        return 0;
-    return detector_width(detector, (Choice){1, SEPARATOR_BLANKS}) > 6;
+static Verdict rule_nothing_to_read(Inquiry *inquiry) {
+    const bool empty = !inquiry_has(inquiry, 0, PATIENCE_FULL);
+    return (Verdict){.finding = empty ? FOUND_EMPTY : FOUND_NOTHING};
 }
 
+/* ls -l starts with a line such as "total 48". */
+static bool starts_as_ls(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    const char *text = input_unread(sample->input).bytes + sample->lines[0].offset;
+    text += strspn(text, "\n \t");
+    return line_split(&sample->lines[0], SEPARATOR_BLANKS)->count == 2 &&
+           strncmp(text, "total", 5) == 0 && is_blank(text[5]) &&
+           inquiry_has(inquiry, 1, PATIENCE_FULL) &&
+           line_split(&sample->lines[1], SEPARATOR_BLANKS)->width > 6;
+}
+
+static Verdict rule_no_header(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    Verdict verdict = {.finding = FOUND_ROWS,
+                       .choice = choice_of_line(sample, starts_as_ls(inquiry))};
+    verdict.choice.separator = sample->lines[0].separator;
+    return verdict;
+}
+
+static Verdict rule_told_no_header(Inquiry *inquiry) {
+    return inquiry->sample->options.header == HEADER_ABSENT ? rule_no_header(inquiry) : NO_VERDICT;
+}
+
+static Verdict rule_told_header(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    return verdict_if(sample->options.header == HEADER_PRESENT, choice_of_line(sample, 0));
+}
+
+/* The first that finds something decides. The last always does. */
+// clang-format off
+static Rule *const rules[] = {
+    rule_nothing_to_read,
+    rule_told_no_header,
+    rule_names_in_line,
+    rule_names_not_found,
+    rule_text_below_titles,
+    rule_told_header,
+    rule_text_above_numbers,
+    rule_no_header,
+};
+// clang-format on
+
 /* Whether, in every line that commas split, they could instead be inside numbers such as 1,5. */
-static bool commas_could_be_in_numbers(Detector *detector) {
-    Sample *sample = &detector->sample;
-    for (size_t line = 0; sample_has(sample, line, PATIENCE_NONE); line++) {
-        const size_t offset = sample->offsets[line];
-        const bool could =
-            sample_commas_are_in_numbers(sample, offset, '.') ||
-            (sample->options.mark != '.' && sample_commas_are_in_numbers(sample, offset, ','));
-        if (sample->separators[line] == ',' && (!could || sample->record.count < detector->highest))
+static bool commas_could_be_in_numbers(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    for (size_t i = 0; inquiry_has(inquiry, i, PATIENCE_NONE); i++) {
+        const Line *line = &sample->lines[i];
+        if (line->separator == ',' && (!line->commas_may_be_in_numbers ||
+                                       line_split(line, SEPARATOR_BLANKS)->count < sample->highest))
             return false;
     }
     return true;
 }
 
 /* Whether every line is a number, some such as 1 200, and they do not all have as many words. */
-static bool spaces_could_be_in_numbers(Detector *detector, size_t first) {
-    Sample *sample = &detector->sample;
+static bool spaces_could_be_in_numbers(Inquiry *inquiry, size_t first) {
     size_t fewest = SIZE_MAX;
     size_t most = 0;
     bool signed_off = false; /* by a currency sign, which no column of its own would be */
-    for (size_t line = first; sample_has(sample, line, PATIENCE_NONE); line++) {
-        if (!detector_has_number(detector, (Choice){line, SEPARATOR_NONE}))
+    for (size_t i = first; inquiry_has(inquiry, i, PATIENCE_NONE); i++) {
+        const Line *line = &inquiry->sample->lines[i];
+        if (!line_split(line, SEPARATOR_NONE)->numbers)
             return false;
-        const Record *words = sample_split(sample, line, SEPARATOR_BLANKS);
-        size_t numbers = 0;
-        for (size_t i = 0; i < words->count; i++)
-            numbers += cell_is_number(cell_form(record_cell(sample->input, words, i)));
-        signed_off |= numbers < words->count;
-        fewest = numbers < fewest ? numbers : fewest;
-        most = numbers > most ? numbers : most;
+        const Split *words = line_split(line, SEPARATOR_BLANKS);
+        signed_off |= words->numbers < words->count;
+        fewest = words->numbers < fewest ? words->numbers : fewest;
+        most = words->numbers > most ? words->numbers : most;
     }
     return most > 1 && (fewest < most || signed_off);
 }
 
-static Doubt doubt_of_separator(Detector *detector, Choice choice, bool has_header) {
-    if (detector->sample.options.separator || detector->required || !detector->highest)
-        return DOUBT_NONE;
-    if (choice.separator == ',' && !has_header && commas_could_be_in_numbers(detector))
+static Doubt doubt_of(Inquiry *inquiry, Verdict verdict) {
+    const Sample *sample = inquiry->sample;
+    const Choice choice = verdict.choice;
+    const bool has_header = verdict.finding == FOUND_HEADER;
+    if (sample->options.separator || sample->required || !sample->highest)
+        return verdict.doubt;
+    if (choice.separator == ',' && !has_header && commas_could_be_in_numbers(inquiry))
         return DOUBT_COMMA;
-    if (choice.separator == SEPARATOR_BLANKS && detector->highest == 1 &&
-        spaces_could_be_in_numbers(detector, choice.line + has_header))
+    if (choice.separator == SEPARATOR_BLANKS && sample->highest == 1 &&
+        spaces_could_be_in_numbers(inquiry, choice.below - !has_header))
         return DOUBT_SPACE;
-    return DOUBT_NONE;
+    return verdict.doubt;
 }
 
-/* Returns false if a fault in the text may be what hides the header. */
-static bool choose(Detector *detector, Detection *result, Choice *choice) {
-    const Sample *sample = &detector->sample;
-    if (sample->options.header == HEADER_ABSENT)
-        return true;
-    const bool has_names = detector->required || (!detector->highest && detector->wanted.count);
-    if (has_names && header_by_names(detector, choice))
-        result->has_header = true;
-    else if (!detector->required)
-        result->has_header = header_by_content(detector, choice, &result->doubt);
-    else if (sample->fault != SCAN_RECORD && sample->fault != SCAN_END)
-        return false;
-    else
-        result->has_header = header_by_likeness(detector, choice);
-    return true;
+static Detection apply_rules(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    Verdict verdict = NO_VERDICT;
+    for (size_t i = 0; !verdict.finding && !inquiry->unmet; i++)
+        verdict = rules[i](inquiry);
+    /* Otherwise a fault is met in its turn, after the rows above it have run. */
+    if (verdict.finding == FOUND_EMPTY || inquiry->unmet)
+        return (Detection){.separator = SEPARATOR_NONE,
+                           .offset = sample->next_offset,
+                           .line = sample->next_number,
+                           .fault = sample->fault == SCAN_END ? SCAN_RECORD : sample->fault,
+                           .empty = true};
+    const Choice choice = verdict.choice;
+    Detection found = {.separator = choice.separator,
+                       .has_header = verdict.finding == FOUND_HEADER,
+                       .fault = SCAN_RECORD,
+                       .doubt = doubt_of(inquiry, verdict)};
+    if (found.has_header)
+        found.header = choice_header(inquiry, choice);
+    found.offset = choice.line->offset;
+    found.line = choice.line->number;
+    return found;
 }
 
 Detection detect(Input *input, TableOptions options, WantedList wanted) {
-    Detector detector = {.wanted = wanted};
-    for (const Wanted *item = wanted.items; item < wanted.items + wanted.count; item++) {
-        detector.required += item->required && !item->position;
-        detector.highest = item->position > detector.highest ? item->position : detector.highest;
-    }
-    Sample *sample = &detector.sample;
-    sample_open(sample, input, options);
-
-    /* A fault further down is met in its turn, after the rows above it have run. */
-    Detection result = {.separator = SEPARATOR_NONE, .fault = SCAN_RECORD};
-    Choice choice;
-    result.empty = !sample_has(sample, 0, PATIENCE_FULL) || !choose(&detector, &result, &choice);
-    if (result.empty) {
-        result.offset = sample->next_offset;
-        result.line = sample->next_number;
-        result.fault = sample->fault == SCAN_END ? SCAN_RECORD : sample->fault;
-    } else {
-        if (!result.has_header) {
-            choice.line = first_row(&detector);
-            choice.separator = sample->separators[0];
+    Sample sample;
+    sample_open(&sample, input, options, wanted);
+    for (;;) {
+        Inquiry inquiry = {.sample = &sample};
+        Detection found = apply_rules(&inquiry);
+        if (!inquiry.unmet) {
+            sample_close(&sample);
+            return found;
         }
-        result.separator = choice.separator;
-        result.offset = sample->offsets[choice.line];
-        result.line = sample->numbers[choice.line];
-        const Doubt doubt = doubt_of_separator(&detector, choice, result.has_header);
-        result.doubt = doubt ? doubt : result.doubt;
+        header_free(&found.header);
+        sample_read(&sample, inquiry.line, inquiry.patience);
+        /* Doubling keeps the rounds few. */
+        if (!sample.stalled)
+            sample_read(&sample, 2 * inquiry.line, PATIENCE_NONE);
     }
-    if (result.has_header) {
-        detector_read_header(&detector, choice);
-        result.header = detector.header;
-    } else {
-        header_free(&detector.header);
-    }
-    sample_close(sample);
-    return result;
 }

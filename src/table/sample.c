@@ -1,8 +1,9 @@
 #include "table/sample.h"
 
+#include <stdlib.h>
 #include <strings.h>
 
-#include "table/cell.h"
+#include "base/memory.h"
 
 /* Excel's first line, which it may also quote or pad. */
 static void read_declared_separator(Sample *sample) {
@@ -21,16 +22,42 @@ static void read_declared_separator(Sample *sample) {
     sample->next_number++;
 }
 
-void sample_open(Sample *sample, Input *input, TableOptions options) {
-    *sample = (Sample){.input = input, .options = options, .next_number = 1};
+static void note_wanted(Sample *sample, const Wanted *wanted) {
+    sample->required += wanted->required && !wanted->position;
+    if (!wanted->position)
+        return;
+    sample->highest = wanted->position > sample->highest ? wanted->position : sample->highest;
+    const size_t slot =
+        wanted->position <= SAMPLE_COLUMNS ? wanted->position - 1 : sample->column_count++;
+    sample->columns[slot] = (Judged){wanted->position - 1, true};
+}
+
+void sample_open(Sample *sample, Input *input, TableOptions options, WantedList wanted) {
+    *sample = (Sample){.input = input,
+                       .options = options,
+                       .wanted = wanted,
+                       .columns = memory_zeroed(SAMPLE_COLUMNS + wanted.count, sizeof(Judged)),
+                       .column_count = SAMPLE_COLUMNS,
+                       .next_number = 1};
+    for (size_t i = 0; i < wanted.count; i++)
+        note_wanted(sample, &wanted.items[i]);
+    for (size_t i = 0; i < SAMPLE_COLUMNS; i++) {
+        sample->columns[i].index = i;
+        if (!sample->highest)
+            sample->columns[i] = (Judged){i, true};
+    }
     read_declared_separator(sample);
 }
 
 void sample_close(Sample *sample) {
     record_free(&sample->record);
+    free(sample->columns);
+    free(sample->lines);
+    free(sample->cells);
 }
 
-bool sample_commas_are_in_numbers(Sample *sample, size_t offset, char mark) {
+/* Whether each word that has a comma is a number under this mark. */
+static bool commas_are_in_numbers(Sample *sample, size_t offset, char mark) {
     Record *words = &sample->record;
     if (record_scan(sample->input, offset, SEPARATOR_BLANKS, words) != SCAN_RECORD)
         return false;
@@ -76,7 +103,7 @@ static char own_separator(Sample *sample, size_t offset, Patience patience) {
     if (starts_with_count(sample, offset))
         return SEPARATOR_BLANKS;
     const bool comma_is_mark =
-        sample->options.mark == ',' && sample_commas_are_in_numbers(sample, offset, ',');
+        sample->options.mark == ',' && commas_are_in_numbers(sample, offset, ',');
     char best = SEPARATOR_NONE;
     int best_merit = 0;
     for (const char *separator = SAMPLE_SEPARATORS " "; *separator; separator++) {
@@ -93,6 +120,58 @@ static char own_separator(Sample *sample, size_t offset, Patience patience) {
     return best;
 }
 
+/* 4.0K, (500), #DIV/0! */
+static bool resembles_number(Slice text) {
+    if (text.bytes[0] == '#')
+        return text.bytes[text.length - 1] == '!' || slice_equal(text, slice_of("#N/A"));
+    return is_digit(text.bytes[text.length > 1 && strchr("(+-$<>~", text.bytes[0])]);
+}
+
+static CellFacts study_cell(const Sample *sample, size_t index) {
+    const Slice text = record_cell(sample->input, &sample->record, index);
+    const CellForm form = cell_form(text);
+    return (CellFacts){form, form == CELL_TEXT && !resembles_number(text)};
+}
+
+static Split study_split(Sample *sample, size_t offset, char separator) {
+    const Record *record = &sample->record;
+    if (record_scan(sample->input, offset, separator, &sample->record) != SCAN_RECORD ||
+        !record->count)
+        return (Split){0};
+    Split split = {
+        .count = record->count,
+        .width = record_width(sample->input, record),
+        .first_cell = sample->cell_count,
+        .judged = record->count <= SAMPLE_COLUMNS ? record->count : sample->column_count,
+        .is_rule = record_is_rule(sample->input, record),
+    };
+    sample->cells = memory_reserve(sample->cells, &sample->cell_capacity,
+                                   sample->cell_count + split.judged, sizeof(CellFacts));
+    for (size_t i = 0; i < split.judged; i++) {
+        const CellFacts cell = study_cell(sample, sample->columns[i].index);
+        sample->cells[sample->cell_count++] = cell;
+        split.numbers += cell_is_number(cell.form);
+    }
+    for (size_t i = SAMPLE_COLUMNS; !split.numbers && i < record->count; i++)
+        split.numbers += cell_is_number(study_cell(sample, i).form);
+    return split;
+}
+
+static Line study_line(Sample *sample, size_t offset, char separator) {
+    Line line = {.offset = offset, .number = sample->next_number, .separator = separator};
+    const char given = sample->options.separator;
+    for (const char *other = SPLIT_SEPARATORS; *other; other++)
+        if (!given || *other == SEPARATOR_BLANKS || *other == SEPARATOR_NONE)
+            line.splits[split_slot(*other)] = study_split(sample, offset, *other);
+    if (given)
+        line.splits[split_slot(given)] = study_split(sample, offset, given);
+    line.commas_may_be_in_numbers =
+        separator == ',' &&
+        (commas_are_in_numbers(sample, offset, '.') ||
+         (sample->options.mark != '.' && commas_are_in_numbers(sample, offset, ',')));
+    return line;
+}
+
 static Scan read_line(Sample *sample, Patience patience) {
     Record *record = &sample->record;
     const size_t offset = sample->next_offset;
@@ -104,32 +183,25 @@ static Scan read_line(Sample *sample, Patience patience) {
     scan = record_read(sample->input, offset, separator, patience, record);
     if (scan != SCAN_RECORD)
         return scan;
-    if (record_width(sample->input, record)) {
-        sample->offsets[sample->count] = offset;
-        sample->numbers[sample->count] = sample->next_number;
-        sample->separators[sample->count++] = separator;
-    } else if (sample->count == 0) {
-        input_take(sample->input, record->next); /* any number of them may come first */
-        record->next = 0;
-    }
+    const size_t breaks = record->breaks;
     sample->next_offset = record->next;
-    sample->next_number += 1 + record->breaks;
+    if (record_width(sample->input, record)) {
+        sample->lines =
+            memory_reserve(sample->lines, &sample->capacity, sample->count + 1, sizeof(Line));
+        sample->lines[sample->count++] = study_line(sample, offset, separator);
+    } else if (!sample->count) {
+        input_take(sample->input, sample->next_offset); /* any number of them may come first */
+        sample->next_offset = 0;
+    }
+    sample->next_number += 1 + breaks;
     return SCAN_RECORD;
 }
 
-bool sample_has(Sample *sample, size_t line, Patience patience) {
-    while (sample->count <= line && sample->count < SAMPLE_LINES && sample->fault == SCAN_RECORD) {
-        const Scan scan = read_line(sample, patience);
-        if (scan == SCAN_PENDING)
-            break;
-        sample->fault = scan;
+void sample_read(Sample *sample, size_t line, Patience patience) {
+    Scan scan = SCAN_RECORD;
+    while (sample->count <= line && !sample_is_complete(sample) && scan != SCAN_PENDING) {
+        scan = read_line(sample, patience);
+        sample->fault = scan == SCAN_PENDING ? SCAN_RECORD : scan;
     }
-    return line < sample->count;
-}
-
-const Record *sample_split(Sample *sample, size_t line, char separator) {
-    if (record_scan(sample->input, sample->offsets[line], separator, &sample->record) !=
-        SCAN_RECORD)
-        sample->record.count = 0;
-    return &sample->record;
+    sample->stalled = scan == SCAN_PENDING;
 }

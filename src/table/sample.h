@@ -1,40 +1,91 @@
-/* The first lines of a table, each with the separator that it suggests by itself. They are read on
- * demand, so detection waits on a slow pipe only where it must. */
+/* The first lines of a table, and the facts about each that detection goes by. The facts are worked
+ * out once, as the line is read. */
 #ifndef CALC_TABLE_SAMPLE_H
 #define CALC_TABLE_SAMPLE_H
 
 #include "base/limits.h"
+#include "table/cell.h"
 #include "table/table.h"
 
 #define SAMPLE_SEPARATORS "\t;|," /* in order of preference; runs of blanks come last */
+#define SPLIT_SEPARATORS SAMPLE_SEPARATORS " \n"
 
-/* Room for the rows below a header on the last line that may hold one. */
-enum { SAMPLE_LINES = LIMIT_HEADER_LINES + 20 };
+enum {
+    /* Room for the rows below a header on the last line that may hold one. */
+    SAMPLE_LINES = LIMIT_HEADER_LINES + 20,
+    SAMPLE_COLUMNS = 120,
+};
 
-/* Empty rows are left out. */
+/* A very wide table is judged by its first columns, and by those that a $n uses. */
+typedef struct Judged {
+    size_t index;
+    bool used; /* with no $n, every column may be */
+} Judged;
+
+typedef struct CellFacts {
+    CellForm form;
+    bool is_wording; /* text that is not a number gone wrong either */
+} CellFacts;
+
+/* A line as one separator splits it. All is 0 if the separator does not suit its quotes. */
+typedef struct Split {
+    size_t count, width;       /* its cells; up to the last that is not empty */
+    size_t numbers;            /* past the judged columns, at most one more */
+    size_t first_cell, judged; /* its part of the sample's `cells` */
+    bool is_rule;
+} Split;
+
+typedef struct Line {
+    size_t offset, number;
+    char separator; /* that it suggests by itself */
+    bool commas_may_be_in_numbers;
+    Split splits[sizeof SPLIT_SEPARATORS]; /* the last is for any other that the user gives */
+} Line;
+
+/* Empty rows are left out. Owns its arrays. */
 typedef struct Sample {
-    Input *input; /* borrowed */
+    Input *input; /* borrowed, as are the wanted names */
     TableOptions options;
-    size_t count;
-    size_t offsets[SAMPLE_LINES], numbers[SAMPLE_LINES];
-    char separators[SAMPLE_LINES];
+    WantedList wanted;
+    size_t required; /* names, not counting $n */
+    size_t highest;  /* the greatest n of a $n */
+    Judged *columns;
+    size_t column_count;
+
+    Line *lines;
+    size_t count, capacity;
+    CellFacts *cells;
+    size_t cell_count, cell_capacity;
 
     size_t next_offset, next_number;
     Scan fault;    /* what stopped the reading, or SCAN_RECORD */
-    Record record; /* the last that sample_split gave */
+    bool stalled;  /* the next line cannot be had without waiting */
+    Record record; /* for the reading alone */
 } Sample;
 
 /* Reads a `sep=` line, if there is one. */
-void sample_open(Sample *sample, Input *input, TableOptions options);
+void sample_open(Sample *sample, Input *input, TableOptions options, WantedList wanted);
 void sample_close(Sample *sample);
 
-bool sample_has(Sample *sample, size_t line, Patience patience);
+/* Reads until it has this line, if it can. That moves the others. */
+void sample_read(Sample *sample, size_t line, Patience patience);
 
-/* Splits a line that it has. The record has no cells if the separator does not suit its quotes. */
-const Record *sample_split(Sample *sample, size_t line, char separator);
+static inline bool sample_is_complete(const Sample *sample) {
+    return sample->fault != SCAN_RECORD || sample->count == SAMPLE_LINES;
+}
 
-/* Whether each word of the line that has a comma is a number, under this decimal mark. It leaves
- * the words in `record`. */
-bool sample_commas_are_in_numbers(Sample *sample, size_t offset, char mark);
+static inline size_t split_slot(char separator) {
+    return strcspn(SPLIT_SEPARATORS, (char[]){separator, '\0'});
+}
+
+static inline const Split *line_split(const Line *line, char separator) {
+    return &line->splits[split_slot(separator)];
+}
+
+/* `column` counts the judged columns. */
+static inline CellFacts sample_cell(const Sample *sample, const Split *split, size_t column) {
+    return column < split->judged ? sample->cells[split->first_cell + column]
+                                  : (CellFacts){CELL_MISSING, false};
+}
 
 #endif
