@@ -18,8 +18,9 @@ AC_DEFUN([CALC_LIBEDIT], [
   calc_libedit=no
   AS_IF([test "$with_libedit" != no],
     [AC_CHECK_HEADER([histedit.h], [AC_SEARCH_LIBS([dlopen], [dl], [calc_libedit=yes])])])
-  AS_IF([test $calc_libedit = yes], [AC_DEFINE([HAVE_LIBEDIT], [1])],
-    [test "$with_libedit" = yes], [AC_MSG_ERROR([libedit is missing; on Debian, install libedit-dev])])
+  AS_IF([test "$with_libedit.$calc_libedit" = yes.no],
+    [AC_MSG_ERROR([libedit is missing; on Debian, install libedit-dev])])
+  AM_CONDITIONAL([WITH_LIBEDIT], [test $calc_libedit = yes])
   AC_SUBST([HAVE_LIBEDIT], [$calc_libedit])
 ])
 

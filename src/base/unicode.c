@@ -30,12 +30,24 @@ static CodePoint from_windows_1252(unsigned char byte) {
     return byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte;
 }
 
+/* 0 for a byte that starts no multi-byte character. */
+static size_t promised_length(unsigned char lead) {
+    return lead < 0xC2 || lead > 0xF4 ? 0 : lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
+}
+
+bool unicode_is_unfinished(Slice slice) {
+    for (size_t i = 1; i < slice.length; i++)
+        if (unicode_starts_character(slice.bytes[i]))
+            return false;
+    return slice.length < promised_length((unsigned char)slice.bytes[0]);
+}
+
 /* The length of the multi-byte character that starts the slice, or 0 if none does. */
 static size_t decode_sequence(Slice slice, CodePoint *c) {
     static const CodePoint least_for_length[] = {0, 0, 0x80, 0x800, 0x10000};
     const unsigned char lead = (unsigned char)slice.bytes[0];
-    const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-    if (lead < 0xC2 || lead > 0xF4 || length > slice.length)
+    const size_t length = promised_length(lead);
+    if (length == 0 || length > slice.length)
         return 0;
     *c = lead & (0x7FU >> length);
     for (size_t i = 1; i < length; i++) {

@@ -19,6 +19,9 @@ CodePoint unicode_take(Slice *slice);
 size_t unicode_length(Slice slice);
 void unicode_add(Text *text, CodePoint c);
 
+/* Whether a slice that is not empty is the start of one character, which more bytes could end. */
+bool unicode_is_unfinished(Slice slice);
+
 /* Appends `bytes` as valid UTF-8. */
 void unicode_add_repaired(Text *text, Slice bytes);
 

@@ -9,13 +9,13 @@ static const char overview[] =
     "  def f(x) = x^2 + 1     define\n"
     "  der f, f'(3)           differentiate\n"
     "  if, while, for, print, printf, assert, undef: see help NAME\n"
-    "  help functions         list the built-ins; help NAME explains any name\n"
+    "  help functions         list the built-ins; help NAME explains a name or an operator\n"
     "Tab completes a name, Ctrl-R searches history, and Ctrl-C stops a loop.\n"
     "Leave with quit, exit or Ctrl-D.\n";
 
 static const struct {
     const char *words, *text;
-} statements[] = {
+} topics[] = {
     {" def return ", "def f(x, y) = x * y        define a function\n"
                      "def f(x) { ...; return x }  the same, with statements\n"},
     {" undef ", "undef name    remove your function, else the variable, else the built-in\n"},
@@ -28,14 +28,31 @@ static const struct {
     {" print ", "print(a, \"text\", b)    print them with spaces between\n"},
     {" printf ", "printf(\"%8.2f\\n\", x)    the conversions are d i x X o b f e g s\n"},
     {" assert ", "assert(c, \"text\")    an error when c is 0; the text is optional\n"},
+    {" BEGIN END ", "BEGIN { ... }, END { ... }    with --rows, run before and after the table\n"},
+    {" quit exit ", "quit, exit    leave; so does Ctrl-D\n"},
+    {" ans ", "ans    the value of the last expression that was printed\n"},
+    {" + - − ", "a + b, a - b, -a    add, subtract, negate\n"},
+    {" * × · / ÷ ", "a * b, a / b    multiply, divide; 2x and 2(a + b) multiply too\n"},
+    {" % ", "a % b    the remainder, with the sign of a; for a percentage, divide by 100\n"},
+    {" ^ ** ", "a ^ b, a ** b    a to the power b; -2^2 is -4, and 2^3^2 is 2^9\n"},
+    {" ! ", "n!    the factorial\n"
+            "!c    1 if c is 0, else 0\n"},
+    {" == != < <= > >= ", "== != < <= > >=    compare, and give 1 or 0\n"},
+    {" && || ", "a && b, a || b    and, or: 1 or 0, with b evaluated only if it matters\n"},
+    {" ? : ?: ", "c ? a : b    a if c is not 0, else b\n"},
+    {" = += -= *= /= ", "x = a    assign; x += a is x = x + a, and so with - * /\n"},
+    {" ?= ", "x ?= a    assign, unless x is set\n"},
+    {" ' '' ", "f'(x), f''(x)    the first and second derivatives of f at x\n"},
+    {" # /* */ ", "# text, /* text */    comments\n"},
+    {" ; ", "a; b    two statements on one line\n"},
 };
 
-static void add_statement(Slice topic, Text *text) {
+static void add_fixed_text(Slice topic, Text *text) {
     Text word = {0};
     text_format(&word, " %.*s ", (int)topic.length, topic.bytes);
-    for (size_t i = 0; i < COUNT_OF(statements); i++)
-        if (strstr(statements[i].words, text_string(&word)))
-            text_add_string(text, statements[i].text);
+    for (size_t i = 0; i < COUNT_OF(topics); i++)
+        if (strstr(topics[i].words, text_string(&word)))
+            text_add_string(text, topics[i].text);
     text_free(&word);
 }
 
@@ -67,7 +84,10 @@ void help_add(Machine *machine, Slice topic, Text *text) {
     } else if (slice_equal(topic, slice_of("functions"))) {
         builtin_describe_all(text);
     } else {
-        add_statement(topic, text);
+        const char *call = memchr(topic.bytes, '(', topic.length); /* help sqrt(x) */
+        if (call && call > topic.bytes)
+            topic = slice_trim((Slice){topic.bytes, (size_t)(call - topic.bytes)});
+        add_fixed_text(topic, text);
         add_meanings(machine, symbol_intern(&machine->symbols, topic), text);
     }
     if (text->length == start) {

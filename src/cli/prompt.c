@@ -1,35 +1,29 @@
 #include "cli/prompt.h"
 
 #include <errno.h>
-#include <signal.h>
-#include <unistd.h>
 
+#include "cli/command.h"
 #include "cli/editor.h"
 #include "cli/help.h"
+#include "cli/signals.h"
 #include "syntax/parse.h"
-
-enum { LONGEST_UNEDITED_LINE = 4096 };
-
-static volatile sig_atomic_t interrupted;
 
 typedef struct Prompt {
     Input input; /* first, so that its reader can find the rest */
     Machine *machine;
+    Keyboard keyboard;
     Editor *editor;
     Text line;
     size_t given; /* of the line, to the parser */
     size_t lines;
+    Text entry; /* all that was typed since the last `>` */
+    bool entry_remembered;
 } Prompt;
-
-static void note_interrupt(int signal) {
-    (void)signal;
-    interrupted = 1;
-}
 
 /* A yes stops the statement, whose message should not follow the terminal's ^C on its line. */
 static bool was_interrupted(Machine *machine) {
     Output *messages = machine->reporter->messages;
-    if (!interrupted)
+    if (!signals_interrupted())
         return false;
     if (messages->terminal && !machine->failed)
         text_add_char(&messages->pending, '\n');
@@ -43,55 +37,70 @@ static void say(const Prompt *prompt, const char *text) {
     output_flush(messages);
 }
 
-static bool read_line(Prompt *prompt) {
-    const char *shown = prompt->input.mid_statement ? "... " : "> ";
-    prompt->line.length = prompt->given = 0;
-    interrupted = 0;
-    if (prompt->editor)
-        return editor_read(prompt->editor, shown, &prompt->line);
-    say(prompt, shown);
-    const ssize_t count = read(STDIN_FILENO, text_reserve(&prompt->line, LONGEST_UNEDITED_LINE),
-                               LONGEST_UNEDITED_LINE);
-    prompt->line.length = count > 0 ? (size_t)count : 0;
-    return count > 0;
+static void remember_entry(Prompt *prompt) {
+    if (!prompt->entry_remembered)
+        editor_remember(prompt->editor, text_slice(&prompt->entry));
+    prompt->entry_remembered = true;
 }
 
-/* The prompt's own commands are whole lines, so `exit = 3` and `help * 2` are still calc. */
-static bool is_command(Slice line, const char *word, Slice *topic) {
-    *topic = slice_trim(line);
-    if (!slice_drop_prefix(topic, word) || (topic->length && !is_blank(topic->bytes[0])))
-        return false;
-    *topic = slice_trim(*topic);
-    for (size_t i = 0; i < topic->length; i++)
-        if (strchr(" =+-*/%^<>!?;(", topic->bytes[i]))
-            return false;
-    return true;
+static int read_unedited(Prompt *prompt, const char *shown) {
+    say(prompt, shown);
+    for (CodePoint c = 0; c != '\n';) {
+        const int count = keyboard_read(&prompt->keyboard, NULL, &c);
+        if (count < 0 || (count == 0 && prompt->line.length == 0))
+            return count;
+        if (count == 0)
+            c = '\n';
+        unicode_add(&prompt->line, c);
+    }
+    return 1;
+}
+
+/* Returns as keyboard_read does. */
+static int read_line(Prompt *prompt) {
+    const bool mid_statement = prompt->input.mid_statement;
+    if (!mid_statement) {
+        remember_entry(prompt);
+        prompt->entry.length = 0;
+    }
+    const char *shown = mid_statement ? "... " : "> ";
+    prompt->line.length = prompt->given = 0;
+    signals_forget_interrupt();
+    const int count = prompt->editor
+                          ? editor_read(prompt->editor, shown, mid_statement, &prompt->line)
+                          : read_unedited(prompt, shown);
+    if (count <= 0)
+        return count;
+    text_add(&prompt->entry, prompt->line.bytes, prompt->line.length);
+    prompt->entry_remembered = false;
+    for (size_t i = 0; i < prompt->line.length; i++)
+        prompt->lines += prompt->line.bytes[i] == '\n';
+    return count;
 }
 
 /* Returns false if the user is leaving. Help leaves an empty line, to keep the count of lines. */
 static bool obey_command(Prompt *prompt) {
-    const Slice line = text_slice(&prompt->line);
     Slice topic;
-    if ((is_command(line, "quit", &topic) || is_command(line, "exit", &topic)) && topic.length == 0)
-        return false;
-    if (is_command(line, "help", &topic)) {
+    const Command command = command_read(prompt->machine, text_slice(&prompt->line), &topic);
+    if (command == COMMAND_HELP) {
         help_add(prompt->machine, topic, &prompt->machine->reporter->messages->pending);
         say(prompt, "");
         prompt->line.length = 0;
         text_add_char(&prompt->line, '\n');
     }
-    return true;
+    return command != COMMAND_LEAVE;
 }
 
 static ssize_t read_typed(Input *input, char *bytes, size_t size) {
     Prompt *prompt = (Prompt *)input;
     if (prompt->given == prompt->line.length) {
-        if (!read_line(prompt)) {
+        const int outcome = read_line(prompt);
+        if (outcome <= 0) {
+            const int error = errno;
             say(prompt, "\n");
-            errno = EINTR;
-            return interrupted ? -1 : 0;
+            errno = error;
+            return outcome;
         }
-        prompt->lines++;
         if (!input->mid_statement && !obey_command(prompt))
             return 0;
     }
@@ -109,32 +118,41 @@ static bool run_typed(Prompt *prompt) {
     input_from_reader(&prompt->input, "<stdin>", read_typed, results);
     prompt->input.first_line = prompt->lines + 1;
     prompt->given = prompt->line.length;
-    interrupted = 0;
+    keyboard_discard(&prompt->keyboard);
+    signals_forget_interrupt();
     Parser parser;
     parser_open(&parser, machine_syntax(machine), &prompt->input);
-    for (Parsed parsed;
-         !interrupted && !results->error && (parsed = parser_next(&parser)) != PARSED_END;)
-        if (parsed == PARSED_STATEMENT)
+    for (Parsed parsed; !signals_interrupted() && !results->error &&
+                        (parsed = parser_next(&parser)) != PARSED_END;) {
+        if (parsed == PARSED_STATEMENT) {
+            remember_entry(prompt); /* now, since it may never end */
             machine_run(machine, &parser.tree);
-    const bool left = prompt->input.ended && !prompt->input.error;
+        }
+    }
+    remember_entry(prompt);
+    const bool left = prompt->input.ended && prompt->input.error != EINTR;
     parser_close(&parser);
     input_close(&prompt->input);
     return !left && !results->error;
 }
 
 Status prompt_run(Machine *machine) {
-    /* With no SA_RESTART, Ctrl-C also ends a wait for a key. */
-    struct sigaction action = {.sa_handler = note_interrupt};
-    sigemptyset(&action.sa_mask);
-    sigaction(SIGINT, &action, NULL);
+    signals_catch_interrupt();
     machine->interrupted = was_interrupted;
 
-    Prompt prompt = {.machine = machine,
-                     .editor = machine->reporter->messages->terminal ? editor_open(machine) : NULL};
+    Prompt prompt = {.machine = machine};
+    keyboard_open(&prompt.keyboard);
+    if (machine->reporter->messages->terminal)
+        prompt.editor = editor_open(machine, &prompt.keyboard);
     say(&prompt, "calc " PACKAGE_VERSION ". Type help for help, and quit to leave.\n");
     while (run_typed(&prompt))
         continue;
     editor_close(prompt.editor);
     text_free(&prompt.line);
-    return STATUS_SUCCESS;
+    text_free(&prompt.entry);
+    if (!prompt.input.error || prompt.input.error == EINTR)
+        return STATUS_SUCCESS;
+    report(machine->reporter, SEVERITY_ERROR, (Place){0}, "cannot read '%s': %s", prompt.input.name,
+           strerror(prompt.input.error));
+    return STATUS_USAGE;
 }

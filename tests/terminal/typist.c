@@ -3,6 +3,8 @@
  *
  *   <TEXT   wait until the terminal shows TEXT, past what earlier steps waited for
  *   >KEYS   type KEYS; ^X is a control key, and a final newline is not implied
+ *   =KEYS   the same, but all at once, as a paste comes
+ *   &TEXT   run TEXT as a shell command, away from the terminal; it must succeed
  *   !TEXT   at the end, the terminal must never have shown TEXT
  *
  * It then waits for the command, and exits with its status; or with 99, and all that was shown. */
@@ -39,16 +41,31 @@ static bool read_more(int terminal, const char *step) {
     return count > 0;
 }
 
+static char take_key(const char **keys) {
+    const char *key = *keys;
+    const bool control = key[0] == '^' && key[1] >= '@' && key[1] <= '_';
+    *keys += 1 + control;
+    return (char)(control ? key[1] & 0x1F : key[0]);
+}
+
 static void type(int terminal, const char *keys) {
-    for (; *keys; keys++) {
-        const bool control = keys[0] == '^' && keys[1] >= '@' && keys[1] <= '_';
-        const char key = (char)(control ? *++keys & 0x1F : *keys);
+    while (*keys) {
+        const char key = take_key(&keys);
         /* A signal is not queued as a key is, so let the command start waiting first. */
-        if (control && *keys == 'C')
+        if (key == ('C' & 0x1F) || key == ('Z' & 0x1F))
             poll(NULL, 0, SIGNAL_PAUSE_MS);
         if (write(terminal, &key, 1) != 1)
             give_up(keys);
     }
+}
+
+static void paste(int terminal, const char *keys) {
+    char bytes[1024];
+    size_t count = 0;
+    while (*keys && count < sizeof bytes)
+        bytes[count++] = take_key(&keys);
+    if (*keys || write(terminal, bytes, count) != (ssize_t)count)
+        give_up(keys);
 }
 
 static int start(const char *command) {
@@ -80,6 +97,11 @@ int main(int count, char **words) {
     for (char **step = words + 2; *step; step++) {
         if (**step == '>')
             type(terminal, *step + 1);
+        if (**step == '=')
+            paste(terminal, *step + 1);
+        if (**step == '&' &&
+            system(*step + 1)) // NOLINT(cert-env33-c): that is what the step is for
+            give_up(*step);
         while (**step == '<' && !strstr(from, *step + 1))
             if (!read_more(terminal, *step))
                 give_up(*step);

@@ -1,0 +1,13 @@
+/* The prompt's own commands. Each is a whole line, and gives way to a line that means something as
+ * calc: `exit = 3`, or `help * 2` once there is a variable of that name. */
+#ifndef CALC_CLI_COMMAND_H
+#define CALC_CLI_COMMAND_H
+
+#include "eval/machine.h"
+
+typedef enum Command { COMMAND_NONE, COMMAND_HELP, COMMAND_LEAVE } Command;
+
+/* The topic is part of the line, and may be empty. */
+Command command_read(Machine *machine, Slice line, Slice *topic);
+
+#endif
