@@ -16,9 +16,21 @@ enum {
     STACK_PER_LEVEL = 512,
 };
 
+/* Linux lets the main stack grow to a limit raised while it runs. That is tried only when the stack
+ * runs out, so a shallow run does not pay for it. */
+typedef struct StackGrowth {
+    size_t from, to; /* sizes */
+    bool tried;
+    size_t gained;
+} StackGrowth;
+
 typedef struct Stack {
     uintptr_t floor;
+    StackGrowth *growth; /* borrowed; NULL if the size is fixed */
 } Stack;
+
+/* Whether the stack reaches that far below its floor. */
+bool stack_grows_by(StackGrowth *growth, size_t bytes);
 
 static ALWAYS_INLINE uintptr_t stack_here(void) {
 #ifdef __GNUC__
@@ -31,11 +43,13 @@ static ALWAYS_INLINE uintptr_t stack_here(void) {
 
 /* For a caller that has `size` bytes of stack below it. */
 static inline Stack stack_of_size(size_t size) {
-    return (Stack){stack_here() - size + STACK_RESERVE};
+    return (Stack){.floor = stack_here() - size + STACK_RESERVE};
 }
 
 static ALWAYS_INLINE bool stack_has(Stack stack, size_t bytes) {
-    return stack_here() > stack.floor + bytes;
+    if (UNLIKELY(stack_here() <= stack.floor + bytes))
+        return stack.growth && stack_grows_by(stack.growth, stack.floor + bytes - stack_here());
+    return true;
 }
 
 #endif

@@ -33,11 +33,10 @@ static Status run_in_thread(Task *task, char *const *words, size_t size) {
     mallopt(M_ARENA_MAX, 1); /* a heap of the thread's own would reserve 64 MiB */
 #endif
     Job job = {.task = task, .words = words, .size = size};
-    /* Ctrl-C must reach the thread that may be waiting for a key. */
-    sigset_t interrupt;
-    sigemptyset(&interrupt);
-    sigaddset(&interrupt, SIGINT);
-    pthread_sigmask(SIG_BLOCK, &interrupt, &job.signals);
+    /* Signals must reach the thread that may be waiting for a key. */
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &job.signals);
 
     pthread_attr_t attributes;
     pthread_t thread;
@@ -45,6 +44,7 @@ static Status run_in_thread(Task *task, char *const *words, size_t size) {
         pthread_create(&thread, &attributes, run_job, &job))
         memory_exhausted();
     pthread_join(thread, NULL);
+    pthread_sigmask(SIG_SETMASK, &job.signals, NULL);
     pthread_attr_destroy(&attributes);
     return job.status;
 }
@@ -56,12 +56,10 @@ static size_t bytes_of(char *const *strings) {
     return bytes;
 }
 
-/* Linux lets the main stack grow to a limit raised while it runs, which is quicker than a thread.
- * It refuses one above the hard limit. */
-static bool raise_limit(struct rlimit *stack) {
+/* The main stack is quicker to start on than a thread's. Even an emulator gives the least size. */
+static bool main_stack_will_do(struct rlimit stack) {
 #ifdef __linux__
-    stack->rlim_cur = LIMIT_STACK_USUAL;
-    return setrlimit(RLIMIT_STACK, stack) == 0;
+    return stack.rlim_cur >= LIMIT_STACK_LEAST && stack.rlim_max >= LIMIT_STACK_USUAL;
 #else
     (void)stack;
     return false;
@@ -74,10 +72,15 @@ Status deep_stack_run(Task *task, char *const *words) {
     struct rlimit stack, memory;
     if (getrlimit(RLIMIT_AS, &memory) || memory.rlim_cur < LIMIT_SCARCE_MEMORY)
         return run_in_thread(task, words, LIMIT_STACK_LEAST);
-    if (memory.rlim_cur != RLIM_INFINITY || getrlimit(RLIMIT_STACK, &stack) ||
-        (stack.rlim_cur < LIMIT_STACK_USUAL && !raise_limit(&stack)))
+    if (memory.rlim_cur != RLIM_INFINITY || getrlimit(RLIMIT_STACK, &stack))
         return run_in_thread(task, words, LIMIT_STACK_USUAL);
-    const size_t size =
-        stack.rlim_cur < LIMIT_STACK_MOST ? (size_t)stack.rlim_cur : LIMIT_STACK_MOST;
-    return task(words, stack_of_size(size - bytes_of(words) - bytes_of(environ)));
+    const size_t size = stack.rlim_cur < LIMIT_STACK_USUAL  ? LIMIT_STACK_USUAL
+                        : stack.rlim_cur > LIMIT_STACK_MOST ? LIMIT_STACK_MOST
+                                                            : (size_t)stack.rlim_cur;
+    if (!main_stack_will_do(stack))
+        return run_in_thread(task, words, size);
+    StackGrowth growth = {.from = LIMIT_STACK_LEAST, .to = size};
+    Stack own = stack_of_size(growth.from - bytes_of(words) - bytes_of(environ));
+    own.growth = &growth;
+    return task(words, own);
 }

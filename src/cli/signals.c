@@ -1,10 +1,16 @@
-#define _DARWIN_C_SOURCE /* for SIGWINCH, which joined POSIX in 2024 */
 #include "cli/signals.h"
 
 #include <stddef.h>
 
-static const int caught[SIGNALS_HELD] = {SIGINT,  SIGTERM, SIGHUP,  SIGQUIT,
-                                         SIGTSTP, SIGCONT, SIGWINCH};
+/* It joined POSIX only in 2024. Where it is hidden, a new size takes effect at the next line. */
+#ifdef SIGWINCH
+enum { RESIZED = SIGWINCH };
+#else
+enum { RESIZED = 0 };
+#endif
+
+static const int caught[SIGNALS_HELD] = {SIGINT,  SIGTERM, SIGHUP, SIGQUIT,
+                                         SIGTSTP, SIGCONT, RESIZED};
 static volatile sig_atomic_t noted[SIGNALS_HELD];
 
 static void note(int signal) {
@@ -39,8 +45,8 @@ void signals_hold(HeldSignals *held) {
         sigaddset(&all, caught[i]);
     pthread_sigmask(SIG_BLOCK, &all, &held->mask);
     for (size_t i = 0; i < SIGNALS_HELD; i++) {
-        sigaction(caught[i], NULL, &held->actions[i]);
-        if (held->actions[i].sa_handler != SIG_IGN)
+        if (!sigaction(caught[i], NULL, &held->actions[i]) &&
+            held->actions[i].sa_handler != SIG_IGN)
             start_noting(caught[i]);
     }
 }
@@ -62,5 +68,5 @@ int signals_take(void) {
 }
 
 bool signals_is_resize(int signal) {
-    return signal == SIGWINCH;
+    return signal == RESIZED;
 }
