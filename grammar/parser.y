@@ -1,7 +1,7 @@
 /* calc's syntax. Each call of yyparse reads one top-level statement and leaves it in `tree`.
  * Actions build nodes and compute nothing. */
 
-%require "3.6"
+%require "3.7"
 
 /* Any conflict fails the build. */
 %expect 0

@@ -1,7 +1,7 @@
 # CALC_GENERATORS: flex and bison by name. AC_PROG_YACC would pick "bison -y", and with AC_PROG_LEX an
 # edit is ignored where flex is missing. Neither is needed until a grammar file changes.
 AC_DEFUN([CALC_GENERATORS], [
-  AC_ARG_VAR([BISON], [bison 3.6 or later])
+  AC_ARG_VAR([BISON], [bison 3.7 or later])
   AC_ARG_VAR([FLEX], [flex 2.6 or later])
   : "${BISON:=bison}" "${FLEX:=flex}"
 ])
