@@ -10,6 +10,14 @@ git clone -q . "$scratch/clone"
 
 cd "$scratch/clone"
 ./bootstrap run docs/examples/loan.calc 2>"$scratch/log" | grep -qx "$payment"
+# The first build says one line, a build with nothing to do none, and one that fails says why.
+test "$(cat "$scratch/log")" = 'bootstrap: building build/calc'
+test "$(./bootstrap run -e '6 * 7' 2>&1)" = 42
+echo '#error on purpose' >>src/cli/main.c
+if ./bootstrap 2>"$scratch/log"; then exit 1; fi
+grep -q 'error.*on purpose' "$scratch/log"
+git checkout -q src/cli/main.c
+
 make -s -C build -j "$jobs" distcheck >"$scratch/log" 2>&1 || {
     tail -n 40 "$scratch/log"
     exit 1
