@@ -65,7 +65,7 @@ static void add_row(Text *table, Text *expected, const Habits *habits) {
     add_cell(table, habits, item, false);
     add_cell(table, habits, price, false);
     add_cell(table, habits, quantity, true);
-    text_format(expected, "%s %zu\n", item, cents * count);
+    text_format(expected, "%s %ju\n", item, (uintmax_t)cents * count);
     if (habits->empty_rows && random_below(2)) {
         text_repeat(table, habits->separator, 2 * random_below(2));
         text_add_string(table, habits->line_end);
