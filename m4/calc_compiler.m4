@@ -15,6 +15,8 @@ AC_DEFUN([CALC_TRY_FLAGS], [
 AC_DEFUN([CALC_COMPILER_FLAGS], [
   # A fused multiply-add would make results differ between machines.
   CALC_TRY_FLAGS([LANGUAGE_CFLAGS], [-std=c11 -ffp-contract=off -Wall -Wextra])
+  # So would the x87, which 32-bit x86 uses by default: it rounds each result twice.
+  AC_CHECK_DECL([__i386__], [CALC_TRY_FLAGS([LANGUAGE_CFLAGS], [-msse2 -mfpmath=sse])])
   CALC_TRY_FLAGS([WARNING_CFLAGS], [-Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
     -Wmissing-prototypes -Wwrite-strings -Wformat=2 -Wundef -Wvla])
   AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make warnings in src/ errors])])
