@@ -11,6 +11,7 @@ struct Column {
     Columns *all;
     Variable *variable;
     size_t index;
+    bool computed;
     bool eager;  /* a plain number goes straight into the variable, where nothing can tell */
     Value value; /* of the cell in `converted_row`; one share */
     size_t converted_row;
@@ -96,6 +97,11 @@ static void read_literal(Column *column, Slice literal) {
         failure_read(machine, table_place(table), literal, table_cell(table, column->index));
 }
 
+static bool holds_nothing(const Column *column) {
+    const Slice cell = table_cell(column->all->table, column->index);
+    return cell_is_missing(cell) || (column->computed && cell_is_placeholder(cell));
+}
+
 static void convert(Column *column, const Node *use) {
     Columns *all = column->all;
     Table *table = all->table;
@@ -104,7 +110,7 @@ static void convert(Column *column, const Node *use) {
         return;
     }
     const CellForm form = cell_form(table_cell(table, column->index));
-    if (form == CELL_MISSING) {
+    if (!cell_is_number(form) && holds_nothing(column)) {
         meet_missing(column, use);
         return;
     }
@@ -145,8 +151,7 @@ static void add_cell_text(Column *column, const Node *use, Text *text) {
 }
 
 static bool is_cell_missing(Column *column, const Node *use) {
-    return check_in_row(column, use) &&
-           cell_is_missing(table_cell(column->all->table, column->index));
+    return check_in_row(column, use) && holds_nothing(column);
 }
 
 static void fail_unbound(const Columns *columns, const Wanted *wanted, const Mention *mention) {
@@ -198,6 +203,7 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
             .all = columns,
             .variable = variables_get(&machine->variables, mention->name),
             .index = wanted->index,
+            .computed = wanted->computed,
             .eager = wanted->per_row && !wanted->as_text,
             .value = value_none(),
         };

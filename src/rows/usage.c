@@ -15,7 +15,7 @@ typedef struct Name {
     const Node *first, *outside, *in_statistic;
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
     bool assigned, assigned_in_end, assigned_outside, bound_by_function;
-    bool as_text;
+    bool as_text, computed;
     bool is_parameter; /* of the function being studied */
 
     Node *definition;
@@ -39,7 +39,9 @@ static void nodes_add(Nodes *nodes, Node *node) {
     nodes->items[nodes->count++] = node;
 }
 
-static void note_read(const Study *study, const Node *node, bool as_number) {
+typedef enum Purpose { TO_PRINT, TO_TEST, TO_COMPUTE } Purpose;
+
+static void note_read(const Study *study, const Node *node, Purpose purpose) {
     Name *name = &study->names[node->variable.name->id];
     if (name->is_parameter)
         return;
@@ -49,8 +51,9 @@ static void note_read(const Study *study, const Node *node, bool as_number) {
         name->outside = name->outside || study->in_function ? name->outside : node;
         return;
     }
-    name->as_number |= as_number;
-    name->as_text |= !as_number;
+    name->as_number |= purpose != TO_PRINT;
+    name->computed |= purpose == TO_COMPUTE;
+    name->as_text |= purpose == TO_PRINT;
     *(study->in_function ? &name->read_by_function : &name->read_by_row) = true;
     if (study->region == REGION_STATISTIC && !name->in_statistic)
         name->in_statistic = node;
@@ -75,6 +78,12 @@ static bool runs_over_rows(const Study *study, const Node *call) {
     const Builtin *builtin = registry_find(&study->machine->functions, call->call.name);
     return builtin && builtin->statistic && !study->names[call->call.name->id].definition &&
            !call->primes && call->call.arguments && !call->call.arguments->next;
+}
+
+static bool tests_for_missing(const Study *study, const Node *node) {
+    return node->kind == NODE_CALL && strcmp(node->call.name->name, "missing") == 0 &&
+           !study->names[node->call.name->id].definition && node->call.arguments &&
+           node->call.arguments->kind == NODE_VARIABLE && !node->call.arguments->next;
 }
 
 /* Returns whether its arguments are still to be studied. */
@@ -113,7 +122,7 @@ static void study_printed(Study *study, const Node *statement) {
         Conversion conversion = {.letter = 's'};
         format_next(&format, NULL, &conversion);
         if (item->kind == NODE_VARIABLE)
-            note_read(study, item, conversion.letter != 's');
+            note_read(study, item, conversion.letter == 's' ? TO_PRINT : TO_COMPUTE);
         else
             study_node(study, item);
     }
@@ -121,7 +130,9 @@ static void study_printed(Study *study, const Node *statement) {
 
 static void study_node(Study *study, Node *node) {
     if (node->kind == NODE_VARIABLE) {
-        note_read(study, node, true);
+        note_read(study, node, TO_COMPUTE);
+    } else if (tests_for_missing(study, node)) {
+        note_read(study, node->call.arguments, TO_TEST);
     } else if (node->kind == NODE_PRINT || node->kind == NODE_PRINTF) {
         study_printed(study, node);
     } else if (node->kind != NODE_DEF && node->kind != NODE_DER &&
@@ -131,7 +142,7 @@ static void study_node(Study *study, Node *node) {
             const Node *target = ast_next_child(&children);
             note_assigned(study, target);
             if (node->kind == NODE_UPDATE || node->kind == NODE_DEFAULT)
-                note_read(study, target, true);
+                note_read(study, target, TO_COMPUTE);
         }
         for (Node *child; (child = ast_next_child(&children));)
             study_node(study, child);
@@ -188,6 +199,7 @@ static Wanted wanted_for(Machine *machine, const Name *name) {
         .name = symbol_slice(name->symbol),
         .per_row = name->read_by_row || name->read_by_function,
         .as_number = name->as_number,
+        .computed = name->computed,
         .as_text = name->as_text,
         .required = true,
     };
@@ -232,7 +244,7 @@ bool usage_study(Usage *usage, Machine *machine, const Program *program,
     for (size_t i = 0; i < appended_count; i++) {
         Name *name = &study.names[appended[i]->id];
         name->symbol = appended[i];
-        name->read_by_row = name->as_number = true;
+        name->read_by_row = name->as_number = name->computed = true;
     }
     list_names(&study, symbols);
     free(study.names);

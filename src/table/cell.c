@@ -10,12 +10,24 @@ static bool starts_with_word(Slice text, const char *word) {
     return text.length >= strlen(word) && strncasecmp(text.bytes, word, strlen(word)) == 0;
 }
 
-bool cell_is_missing(Slice text) {
-    static const char *const words[] = {"", "NA", "N/A", "NaN", "null"};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
+static bool is_one_of(Slice text, const char *const *words, size_t count) {
+    for (size_t i = 0; i < count; i++)
         if (text.length == strlen(words[i]) && starts_with_word(text, words[i]))
             return true;
     return false;
+}
+
+bool cell_is_missing(Slice text) {
+    static const char *const words[] = {"", "NA", "N/A", "NaN", "null"};
+    return is_one_of(text, words, COUNT_OF(words));
+}
+
+bool cell_is_placeholder(Slice text) {
+    /* \226 and \227 are the two dashes in Windows-1252. */
+    static const char *const words[] = {"-",    "--",   "---",  "–",    "—",  "\226", "\227",
+                                        "*",    "**",   "***",  "?",    ".",  "..",   "...",
+                                        "#N/A", "<NA>", "n.a.", "None", "\\N"};
+    return is_one_of(text, words, COUNT_OF(words));
 }
 
 bool cell_is_literal(Slice text, char mark) {

@@ -23,6 +23,9 @@ static inline bool cell_is_number(CellForm form) {
 bool cell_is_missing(Slice text);
 CellForm cell_form(Slice text);
 
+/* Whether it is a mark such as "-", which is a missing value among numbers, and text elsewhere. */
+bool cell_is_placeholder(Slice text);
+
 /* Whether it is only digits, after any minus, with at most one `mark` between them. */
 bool cell_is_literal(Slice text, char mark);
 

@@ -13,6 +13,7 @@ typedef struct Wanted {
     bool required;   /* nothing else gives it a value; only then is letter case ignored */
     bool per_row;    /* and not just in BEGIN or END */
     bool as_number;  /* and not just printed */
+    bool computed;   /* and not just given to missing() */
     bool as_text;    /* it is printed, if only once */
     size_t index;    /* of its column, or NO_COLUMN; set by table_open */
 } Wanted;
