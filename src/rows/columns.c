@@ -12,8 +12,9 @@ struct Column {
     Variable *variable;
     size_t index;
     bool computed;
-    bool eager;  /* a plain number goes straight into the variable, where nothing can tell */
-    Value value; /* of the cell in `converted_row`; one share */
+    bool eager;        /* a plain number goes straight into the variable, where nothing can tell */
+    Value value;       /* of the cell in `converted_row`; one share */
+    Currency currency; /* likewise */
     size_t converted_row;
     size_t counted_row; /* the last in which it was counted as missing */
 };
@@ -109,7 +110,8 @@ static void convert(Column *column, const Node *use) {
         read_literal(column, table_cell(table, column->index));
         return;
     }
-    const CellForm form = cell_form(table_cell(table, column->index));
+    Quantity quantity = table_quantity(table, column->index);
+    const CellForm form = quantity.form;
     if (!cell_is_number(form) && holds_nothing(column)) {
         meet_missing(column, use);
         return;
@@ -121,14 +123,25 @@ static void convert(Column *column, const Node *use) {
                                 : "is not a number");
         return;
     }
+    const size_t start = (size_t)(quantity.number.bytes - input_unread(table->input).bytes);
     const Reading reading = marks_read(&all->marks, table, form);
     if (reading != READING_FOUND) {
         fail_reading(column, use, reading);
         return;
     }
-    cell_read(table_cell(table, column->index), (char)(all->marks.mark ? all->marks.mark : '.'),
-              &all->literal);
+    quantity.number.bytes = input_unread(table->input).bytes + start; /* the row may have moved */
+    column->currency = quantity.currency;
+    quantity_write(&quantity, (char)(all->marks.mark ? all->marks.mark : '.'), &all->literal);
     read_literal(column, text_slice(&all->literal));
+}
+
+static void currencies_add(Currencies *currencies, const Currency *currency, size_t line) {
+    if (!currencies->first.name[0]) {
+        currencies->first = *currency;
+    } else if (!currencies->line && currency_differs(&currencies->first, currency)) {
+        currencies->second = *currency;
+        currencies->line = line;
+    }
 }
 
 static Value cell_value(Column *column, const Node *use) {
@@ -137,10 +150,13 @@ static Value cell_value(Column *column, const Node *use) {
         return value_failed();
     if (column->converted_row != all->table->rows) {
         value_store(&all->machine->arithmetic, &column->value, value_none());
+        column->currency = (Currency){0};
         column->converted_row = all->table->rows;
     }
     if (!value_exists(column->value))
         convert(column, use);
+    if (column->currency.name[0] && all->currencies)
+        currencies_add(all->currencies, &column->currency, all->table->line);
     return value_exists(column->value) ? value_share(column->value) : value_failed();
 }
 

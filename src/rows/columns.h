@@ -13,6 +13,12 @@ typedef enum OnMissing {
     MISSING_SKIPS_COUNTED,
 } OnMissing;
 
+/* The first two currencies among the cells that something has read. */
+typedef struct Currencies {
+    Currency first, second;
+    size_t line; /* of the second */
+} Currencies;
+
 /* Must not move. */
 typedef struct Columns {
     Machine *machine; /* borrowed, as is the table */
@@ -26,6 +32,7 @@ typedef struct Columns {
     bool blamed; /* an error has named this row */
     OnMissing on_missing;
     bool skipped;
+    Currencies *currencies; /* borrowed, or NULL: notes those of the cells that are read */
     size_t missing_count, first_missing_line;
 } Columns;
 

@@ -11,7 +11,9 @@ void statistics_open(Statistics *statistics, Columns *columns, Nodes calls) {
         .calls = calls,
         .tallies = memory_zeroed(calls.count, sizeof(Tally)),
         .values = memory_zeroed(calls.count, sizeof(Value)),
+        .currencies = memory_zeroed(calls.count, sizeof(Currencies)),
     };
+    columns->currencies = &statistics->of_statements;
     for (size_t i = 0; i < calls.count; i++) {
         Node *call = calls.items[i];
         plan_of(call)->tally = &statistics->tallies[i];
@@ -29,6 +31,7 @@ void statistics_close(Statistics *statistics) {
     }
     free(statistics->tallies);
     free(statistics->values);
+    free(statistics->currencies);
     text_free(&statistics->last_row);
 }
 
@@ -41,12 +44,14 @@ bool statistics_evaluate(Statistics *statistics) {
                                   ? MISSING_SKIPS
                                   : MISSING_SKIPS_COUNTED;
         columns->skipped = false;
+        columns->currencies = &statistics->currencies[i];
         Value value;
         succeeded = machine_evaluate(machine, statistics->calls.items[i]->call.arguments, &value) ||
                     columns->skipped;
         value_store(&machine->arithmetic, &statistics->values[i], value);
     }
     columns->on_missing = MISSING_FAILS;
+    columns->currencies = &statistics->of_statements;
     return succeeded;
 }
 
@@ -90,6 +95,33 @@ static void warn_of_total(const Statistics *statistics) {
     input_close(&input);
 }
 
+static bool reads_other_than_columns(const Node *node) {
+    if (node->kind == NODE_VARIABLE)
+        return !plan_of(node)->variable->column;
+    Children children = ast_children(node);
+    for (const Node *child; (child = ast_next_child(&children));)
+        if (reads_other_than_columns(child))
+            return true;
+    return false;
+}
+
+static void warn_of_currencies(const Statistics *statistics) {
+    const Table *table = statistics->columns->table;
+    for (size_t i = 0; i < statistics->calls.count; i++) {
+        const Node *call = statistics->calls.items[i];
+        const Currencies *met = &statistics->currencies[i];
+        if (!met->first.name[0] && reads_other_than_columns(call->call.arguments))
+            met = &statistics->of_statements;
+        if (met->line && statistics->tallies[i].statistic != STATISTIC_COUNT) {
+            report(table->reporter, SEVERITY_WARNING,
+                   (Place){.file = table->input->name, .line = met->line},
+                   "'%s' takes amounts in %s and in %s as if they were in one currency",
+                   call->call.name->name, met->first.name, met->second.name);
+            return;
+        }
+    }
+}
+
 void statistics_warn(const Statistics *statistics) {
     const Columns *columns = statistics->columns;
     const Table *table = columns->table;
@@ -100,6 +132,7 @@ void statistics_warn(const Statistics *statistics) {
                    ? "skipped %zu missing cell"
                    : "skipped %zu missing cells, of which the first is here",
                columns->missing_count);
+    warn_of_currencies(statistics);
     if (statistics->last_row_number > 1)
         warn_of_total(statistics);
 }

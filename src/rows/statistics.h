@@ -9,6 +9,8 @@ typedef struct Statistics {
     Nodes calls;
     Tally *tallies;
     Value *values; /* of this row, or none where a cell is missing */
+    Currencies *currencies;
+    Currencies of_statements; /* which reach a statistic through the variables that they set */
 
     Text last_row; /* the last that was counted */
     size_t last_row_number, last_row_line;
@@ -22,7 +24,8 @@ void statistics_close(Statistics *statistics);
 bool statistics_evaluate(Statistics *statistics);
 void statistics_count_row(Statistics *statistics);
 
-/* After the last row: warns of missing cells, and of a total that was counted. */
+/* After the last row: warns of missing cells, of mixed currencies, and of a total that was counted.
+ */
 void statistics_warn(const Statistics *statistics);
 
 #endif

@@ -7,9 +7,27 @@ static bool is_above_number(Inquiry *inquiry, Choice choice, size_t column) {
     for (size_t line = choice.below;
          inquiry_has(inquiry, line, line == choice.below ? PATIENCE_FULL : PATIENCE_NONE); line++) {
         const Split *row = choice_row(sample, choice, line);
-        const CellForm form = sample_cell(sample, row, column).form;
-        if (!row->is_rule && form != CELL_MISSING)
-            return cell_is_number(form);
+        const CellFacts cell = sample_cell(sample, row, column);
+        const Notation notation = sample->columns[column].computed ? cell.notation : NOTATION_PLAIN;
+        if (!row->is_rule && cell.form != CELL_MISSING && notation != NOTATION_PLACEHOLDER)
+            return cell_is_number(cell.form) || notation != NOTATION_PLAIN;
+    }
+    return false;
+}
+
+/* "7B" and "(1)" can be headings. They are values where the column has more of their kind. */
+static bool is_value_in_notation(Inquiry *inquiry, Choice choice, size_t column) {
+    const Sample *sample = inquiry->sample;
+    const CellFacts cell = sample_cell(sample, choice_split(choice), column);
+    if (cell.notation == NOTATION_PLAIN || !sample->columns[column].used)
+        return false;
+    if (cell.is_sure)
+        return true;
+    const Patience patience = sample->columns[column].computed ? PATIENCE_FULL : PATIENCE_NONE;
+    for (size_t line = choice.below; inquiry_has(inquiry, line, patience); line++) {
+        const Split *row = choice_row(sample, choice, line);
+        if (!row->is_rule && sample_cell(sample, row, column).notation == cell.notation)
+            return true;
     }
     return false;
 }
@@ -30,6 +48,11 @@ static Likeness likeness_of(Inquiry *inquiry, Choice choice) {
     for (size_t i = 0; i < split->judged; i++) {
         const CellFacts cell = sample_cell(sample, split, i);
         const bool used = sample->columns[i].used;
+        if (is_value_in_notation(inquiry, choice, i)) {
+            if (sample->columns[i].computed && cell.notation != NOTATION_PLACEHOLDER)
+                return LIKE_DATA;
+            continue;
+        }
         if (cell.form != CELL_TEXT || !is_above_number(inquiry, choice, i))
             continue;
         heads |= used;

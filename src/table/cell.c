@@ -2,7 +2,7 @@
 
 #include <strings.h>
 
-#include "base/unicode.h"
+#include "table/currency.h"
 
 enum { HUGE_EXPONENT = 100000000 };
 
@@ -75,23 +75,13 @@ static void emit(const Reader *reader, char c) {
         text_add_char(reader->literal, c);
 }
 
-static bool is_space(CodePoint c) {
-    return c == ' ' || c == 0xA0 || c == 0x2009 || c == 0x202F;
-}
-
-/* The cent sign is left out: 50 cents is not 50. */
-static bool is_currency(CodePoint c) {
-    return c == '$' || (c >= 0xA3 && c <= 0xA5) || c == 0x0E3F || (c >= 0x20A0 && c <= 0x20C0) ||
-           c == 0xFFE5;
-}
-
 static void skip_spaces(Reader *reader) {
-    while (take_if(reader, is_space(reader->next)))
+    while (take_if(reader, cell_is_space(reader->next)))
         continue;
 }
 
 static bool take_sign(Reader *reader, bool *negative) {
-    const bool minus = reader->next == '-' || reader->next == 0x2212;
+    const bool minus = cell_is_minus(reader->next);
     *negative |= minus;
     return take_if(reader, minus || reader->next == '+');
 }
@@ -109,7 +99,8 @@ static size_t take_digits(Reader *reader) {
 
 static bool at_grouping(const Reader *reader, char mark) {
     const CodePoint c = reader->next;
-    const bool grouping = c == (mark == '.' ? ',' : '.') || is_space(c) || c == '\'' || c == 0x2019;
+    const bool grouping =
+        c == (mark == '.' ? ',' : '.') || cell_is_space(c) || c == '\'' || c == 0x2019;
     return grouping && reader->rest.length && is_digit(reader->rest.bytes[0]);
 }
 
@@ -152,7 +143,7 @@ bool cell_read(Slice text, char mark, Text *literal) {
     advance(&reader);
     bool negative = false;
     const bool has_sign = take_sign(&reader, &negative);
-    const bool has_currency = take_if(&reader, is_currency(reader.next));
+    const bool has_currency = take_if(&reader, currency_is_sign(reader.next));
     if (has_currency) {
         skip_spaces(&reader);
         if (!has_sign)
@@ -178,7 +169,7 @@ bool cell_read(Slice text, char mark, Text *literal) {
     if (!digits || !take_exponent(&reader, &exponent))
         return false;
     skip_spaces(&reader);
-    if (!has_currency && !take_if(&reader, is_currency(reader.next)) &&
+    if (!has_currency && !take_if(&reader, currency_is_sign(reader.next)) &&
         take_if(&reader, reader.next == '%'))
         exponent -= 2;
     if (literal && exponent)

@@ -2,7 +2,7 @@
 #ifndef CALC_TABLE_CELL_H
 #define CALC_TABLE_CELL_H
 
-#include "base/text.h"
+#include "base/unicode.h"
 
 /* The decimal marks under which the text is a number. */
 typedef enum CellForm {
@@ -17,6 +17,14 @@ typedef enum CellForm {
 
 static inline bool cell_is_number(CellForm form) {
     return form >= CELL_UNMARKED;
+}
+
+static inline bool cell_is_space(CodePoint c) {
+    return c == ' ' || c == 0xA0 || c == 0x2009 || c == 0x202F;
+}
+
+static inline bool cell_is_minus(CodePoint c) {
+    return c == '-' || c == 0x2212;
 }
 
 /* All take text that is already trimmed. */

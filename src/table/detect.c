@@ -78,6 +78,21 @@ static bool spaces_could_be_in_numbers(Inquiry *inquiry, size_t first) {
     return most > 1 && (fewest < most || signed_off);
 }
 
+/* Whether every line is one amount, and some such as "- $20", whose first word is no number. */
+static bool spaces_could_follow_signs(Inquiry *inquiry, size_t first) {
+    const Sample *sample = inquiry->sample;
+    bool found = false;
+    for (size_t i = first; inquiry_has(inquiry, i, PATIENCE_NONE); i++) {
+        const Line *line = &sample->lines[i];
+        const CellFacts whole = sample_cell(sample, line_split(line, SEPARATOR_NONE), 0);
+        if (whole.notation != NOTATION_AMOUNT && !cell_is_number(whole.form))
+            return false;
+        found |= sample_cell(sample, line_split(line, SEPARATOR_BLANKS), 0).notation ==
+                 NOTATION_PLACEHOLDER;
+    }
+    return found && sample->columns[0].computed;
+}
+
 static Doubt doubt_of(Inquiry *inquiry, Verdict verdict) {
     const Sample *sample = inquiry->sample;
     const Choice choice = verdict.choice;
@@ -87,7 +102,8 @@ static Doubt doubt_of(Inquiry *inquiry, Verdict verdict) {
     if (choice.separator == ',' && !has_header && commas_could_be_in_numbers(inquiry))
         return DOUBT_COMMA;
     if (choice.separator == SEPARATOR_BLANKS && sample->highest == 1 &&
-        spaces_could_be_in_numbers(inquiry, choice.below - !has_header))
+        (spaces_could_be_in_numbers(inquiry, choice.below - !has_header) ||
+         spaces_could_follow_signs(inquiry, choice.below - 1)))
         return DOUBT_SPACE;
     return verdict.doubt;
 }

@@ -31,8 +31,9 @@ static char mark_in_used_cells(const Marks *marks, const Table *table) {
     char mark = 0;
     for (size_t i = 0; !mark && i < table->wanted.count; i++)
         if (table->wanted.items[i].as_number)
-            mark = mark_shown_by(
-                cell_form(record_cell(table->input, &marks->ahead, table->wanted.items[i].index)));
+            mark = mark_shown_by(quantity_in(table->input, &marks->ahead,
+                                             table->wanted.items[i].index, table->separator)
+                                     .form);
     return mark;
 }
 

@@ -2,7 +2,6 @@
 #ifndef CALC_TABLE_MARKS_H
 #define CALC_TABLE_MARKS_H
 
-#include "table/cell.h"
 #include "table/table.h"
 
 typedef struct Marks {

@@ -29,7 +29,7 @@ static void note_wanted(Sample *sample, const Wanted *wanted) {
     sample->highest = wanted->position > sample->highest ? wanted->position : sample->highest;
     const size_t slot =
         wanted->position <= SAMPLE_COLUMNS ? wanted->position - 1 : sample->column_count++;
-    sample->columns[slot] = (Judged){wanted->position - 1, true};
+    sample->columns[slot] = (Judged){wanted->position - 1, true, wanted->computed};
 }
 
 void sample_open(Sample *sample, Input *input, TableOptions options, WantedList wanted) {
@@ -44,7 +44,7 @@ void sample_open(Sample *sample, Input *input, TableOptions options, WantedList 
     for (size_t i = 0; i < SAMPLE_COLUMNS; i++) {
         sample->columns[i].index = i;
         if (!sample->highest)
-            sample->columns[i] = (Judged){i, true};
+            sample->columns[i] = (Judged){i, true, false};
     }
     read_declared_separator(sample);
 }
@@ -63,8 +63,9 @@ static bool commas_are_in_numbers(Sample *sample, size_t offset, char mark) {
         return false;
     for (size_t i = 0; i < words->count; i++) {
         const Slice word = record_cell(sample->input, words, i);
-        if (memchr(word.bytes, ',', word.length) &&
-            (words->cells[i].quoted || !cell_read(word, mark, NULL)))
+        if (!memchr(word.bytes, ',', word.length))
+            continue;
+        if (words->cells[i].quoted || !cell_read(quantity_of(word).number, mark, NULL))
             return false;
     }
     return true;
@@ -130,7 +131,17 @@ static bool resembles_number(Slice text) {
 static CellFacts study_cell(const Sample *sample, size_t index) {
     const Slice text = record_cell(sample->input, &sample->record, index);
     const CellForm form = cell_form(text);
-    return (CellFacts){form, form == CELL_TEXT && !resembles_number(text)};
+    if (form != CELL_TEXT)
+        return (CellFacts){.form = form};
+    const Quantity quantity = quantity_of(text);
+    return (CellFacts){
+        .form = form,
+        .notation = quantity.notation,
+        .is_sure =
+            quantity.notation == NOTATION_AMOUNT &&
+            (quantity.form != CELL_UNMARKED || (quantity.negated && quantity.currency.name[0])),
+        .is_wording = quantity.notation == NOTATION_PLAIN && !resembles_number(text),
+    };
 }
 
 static Split study_split(Sample *sample, size_t offset, char separator) {

@@ -4,7 +4,6 @@
 #define CALC_TABLE_SAMPLE_H
 
 #include "base/limits.h"
-#include "table/cell.h"
 #include "table/table.h"
 
 #define SAMPLE_SEPARATORS "\t;|," /* in order of preference; runs of blanks come last */
@@ -19,11 +18,14 @@ enum {
 /* A very wide table is judged by its first columns, and by those that a $n uses. */
 typedef struct Judged {
     size_t index;
-    bool used; /* with no $n, every column may be */
+    bool used;     /* with no $n, every column may be */
+    bool computed; /* a $n takes it as a number */
 } Judged;
 
 typedef struct CellFacts {
-    CellForm form;
+    CellForm form; /* as a plain number */
+    Notation notation;
+    bool is_sure;    /* no heading is written so */
     bool is_wording; /* text that is not a number gone wrong either */
 } CellFacts;
 
@@ -85,7 +87,7 @@ static inline const Split *line_split(const Line *line, char separator) {
 /* `column` counts the judged columns. */
 static inline CellFacts sample_cell(const Sample *sample, const Split *split, size_t column) {
     return column < split->judged ? sample->cells[split->first_cell + column]
-                                  : (CellFacts){CELL_MISSING, false};
+                                  : (CellFacts){.form = CELL_MISSING};
 }
 
 #endif

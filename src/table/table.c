@@ -40,7 +40,7 @@ static void report_doubt(const Table *table, Doubt doubt) {
                line.text);
     else
         report(table->reporter, SEVERITY_ERROR, table_place(table),
-               "spaces in this table could group thousands or separate columns; give -F ';' or -F "
+               "spaces in this table could be inside numbers or between columns; give -F ';' or -F "
                "' '");
 }
 

@@ -4,6 +4,7 @@
 #define CALC_TABLE_TABLE_H
 
 #include "table/header.h"
+#include "table/quantity.h"
 
 typedef enum HeaderChoice { HEADER_DETECT, HEADER_PRESENT, HEADER_ABSENT } HeaderChoice;
 
@@ -54,6 +55,11 @@ static inline Place table_place(const Table *table) {
 
 static inline Slice table_cell(const Table *table, size_t index) {
     return record_cell(table->input, &table->row, index);
+}
+
+/* Valid until calc reads ahead. */
+static inline Quantity table_quantity(const Table *table, size_t index) {
+    return quantity_in(table->input, &table->row, index, table->separator);
 }
 
 #endif

@@ -1,0 +1,107 @@
+#include "table/quantity.h"
+
+/* A cell, cut before its first digit and after its last. */
+typedef struct Parts {
+    Slice head, number, tail;
+} Parts;
+
+static Parts parts_of(Slice text) {
+    size_t from = 0;
+    size_t to = text.length;
+    while (from < to && !is_digit(text.bytes[from]))
+        from++;
+    while (from < to && !is_digit(text.bytes[to - 1]))
+        to--;
+    /* The point of ".5" is the number's, but not that of "kr.5". */
+    if (from && from < to && text.bytes[from - 1] == '.' &&
+        (from == 1 || text.bytes[from - 2] != 'r'))
+        from--;
+    to += to < text.length && text.bytes[to] == '%';
+    return (Parts){{text.bytes, from}, {text.bytes + from, to - from}, slice_after(text, to)};
+}
+
+/* What stands round an amount, in any order, each at most once. */
+typedef struct Trimmings {
+    size_t signs, opened, closed, codes, currency_signs;
+    bool negative;
+    Currency code, currency_sign;
+} Trimmings;
+
+static bool take_trimmings(Trimmings *found, Slice text, bool before) {
+    while (text.length) {
+        if (currency_take_code(&text, &found->code)) {
+            found->codes++;
+        } else if (currency_take_sign(&text, &found->currency_sign)) {
+            found->currency_signs++;
+        } else {
+            const CodePoint c = unicode_take(&text);
+            const bool bracket = c == (before ? '(' : ')');
+            /* "65+" is a range, not a sign. */
+            const bool sign = cell_is_minus(c) || (before && c == '+');
+            if (!bracket && !sign && !cell_is_space(c))
+                return false;
+            *(before ? &found->opened : &found->closed) += bracket;
+            found->signs += sign;
+            found->negative |= bracket || cell_is_minus(c);
+        }
+    }
+    return true;
+}
+
+static bool read_amount(Parts parts, Quantity *quantity) {
+    Trimmings found = {0};
+    if (!take_trimmings(&found, parts.head, true) || !take_trimmings(&found, parts.tail, false) ||
+        found.opened != found.closed || found.opened + found.signs > 1 || found.codes > 1 ||
+        found.currency_signs > 1)
+        return false;
+    const Currency currency = found.codes ? found.code : found.currency_sign;
+    if (currency.name[0] && parts.number.bytes[parts.number.length - 1] == '%')
+        return false;
+    *quantity = (Quantity){.notation = NOTATION_AMOUNT,
+                           .number = parts.number,
+                           .form = cell_form(parts.number),
+                           .negated = found.negative,
+                           .currency = currency};
+    return true;
+}
+
+static Currency currency_of_plain(Slice text) {
+    Currency currency = {0};
+    while (text.length) {
+        Slice rest = text;
+        if (currency_is_sign(unicode_take(&rest)) && currency_take_sign(&text, &currency))
+            break;
+        text = rest;
+    }
+    return currency;
+}
+
+Quantity quantity_of(Slice text) {
+    Quantity plain = {.number = text, .form = cell_form(text)};
+    if (plain.form != CELL_TEXT) {
+        plain.currency = currency_of_plain(text);
+        return plain;
+    }
+    const Parts parts = parts_of(text);
+    if (!parts.number.length) {
+        plain.notation = cell_is_placeholder(text) ? NOTATION_PLACEHOLDER : NOTATION_PLAIN;
+        return plain;
+    }
+    Quantity quantity;
+    const bool read = read_amount(parts, &quantity);
+    return read && cell_is_number(quantity.form) ? quantity : plain;
+}
+
+Quantity quantity_in(const Input *input, const Record *record, size_t index, char separator) {
+    const Slice text = record_cell(input, record, index);
+    const Quantity quantity = quantity_of(text);
+    const bool joined = quantity.notation != NOTATION_PLAIN && separator == SEPARATOR_BLANKS &&
+                        !record->cells[index].quoted && memchr(text.bytes, ' ', text.length);
+    return joined ? (Quantity){.number = text, .form = CELL_TEXT} : quantity;
+}
+
+void quantity_write(const Quantity *quantity, char mark, Text *literal) {
+    cell_read(quantity->number, mark, literal);
+    if (quantity->negated)
+        text_insert(literal, 0, '-', 1);
+}

@@ -1,0 +1,33 @@
+/* A cell that is a number with more round it, which says its sign or its unit. */
+#ifndef CALC_TABLE_QUANTITY_H
+#define CALC_TABLE_QUANTITY_H
+
+#include "table/cell.h"
+#include "table/currency.h"
+#include "table/record.h"
+
+typedef enum Notation {
+    NOTATION_PLAIN,       /* a number that cell.h reads, or text */
+    NOTATION_PLACEHOLDER, /* -, #N/A */
+    NOTATION_AMOUNT,      /* (45.10), 45.10-, EUR 5 */
+} Notation;
+
+typedef struct Quantity {
+    Notation notation;
+    Slice number;  /* borrowed: the part that a decimal mark applies to */
+    CellForm form; /* of that part; CELL_TEXT if the cell is no quantity */
+    bool negated;
+    Currency currency;
+} Quantity;
+
+/* The text is already trimmed. */
+Quantity quantity_of(Slice text);
+
+/* The same, for a cell. Words that blanks separate are never made into one quantity. */
+Quantity quantity_in(const Input *input, const Record *record, size_t index, char separator);
+
+/* Replaces `literal` by the exact value, as numeral_scan takes it. The form must be a number under
+ * this mark. */
+void quantity_write(const Quantity *quantity, char mark, Text *literal);
+
+#endif
