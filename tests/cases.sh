@@ -14,6 +14,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 ln -s "$builddir/tests/terminal/typist" "$work/typist"
+ln -s "$builddir/tests/fuzz/composer" "$work/composer"
 ln -s "$builddir/tests/faults/calc" "$work/faulty-calc"
 
 LC_ALL=C
