@@ -1,9 +1,10 @@
-# CALC_TRY_FLAGS(VARIABLE, FLAGS): adds to VARIABLE each of FLAGS that the compiler accepts.
+# CALC_TRY_FLAGS(VARIABLE, FLAGS): adds to VARIABLE each of FLAGS that the compiler accepts beside
+# those before it.
 AC_DEFUN([CALC_TRY_FLAGS], [
   calc_saved_CFLAGS=$CFLAGS
   for calc_flag in $2; do
     AC_MSG_CHECKING([whether $CC accepts $calc_flag])
-    CFLAGS="$calc_saved_CFLAGS -Werror $calc_flag"
+    CFLAGS="$calc_saved_CFLAGS -Werror $$1 $calc_flag"
     AC_COMPILE_IFELSE([AC_LANG_SOURCE([extern int calc_unused;])],
       [$1="$$1 $calc_flag"; AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
   done
