@@ -46,12 +46,15 @@ AC_DEFUN([CALC_ARB], [
 ])
 
 # CALC_TRY_STATIC(NAME, FLAGS, HEADER, CODE): takes those FLAGS in LIBS from archives, if CODE then links.
+# It must do so with no relocation in its code, which GMP's archive for 32-bit x86 needs.
 AC_DEFUN([CALC_TRY_STATIC], [
   AC_MSG_CHECKING([whether $1 can be linked in])
-  calc_saved_LIBS=$LIBS
+  calc_saved_LIBS=$LIBS calc_saved_LDFLAGS=$LDFLAGS
+  LDFLAGS="$LDFLAGS -Wl,-z,text"
   LIBS=`echo "$LIBS" | sed 's/$2/-Wl,-Bstatic & -Wl,-Bdynamic/'`
   AC_LINK_IFELSE([AC_LANG_PROGRAM([@%:@include <$3>], [$4])],
     [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); LIBS=$calc_saved_LIBS])
+  LDFLAGS=$calc_saved_LDFLAGS
 ])
 
 # CALC_STATIC_LIBRARIES: loading shared libraries is over a tenth of a script's whole run, so their
