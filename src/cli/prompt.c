@@ -93,6 +93,8 @@ static bool obey_command(Prompt *prompt) {
 
 static ssize_t read_typed(Input *input, char *bytes, size_t size) {
     Prompt *prompt = (Prompt *)input;
+    if (prompt->machine->reporter->results->error)
+        return 0; /* the answer to another line would be lost too */
     if (prompt->given == prompt->line.length) {
         const int outcome = read_line(prompt);
         if (outcome <= 0) {
