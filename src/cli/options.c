@@ -57,6 +57,13 @@ static char read_cell_separator(Given *given, const char *text) {
     return text[0];
 }
 
+static unsigned read_kilo(Given *given, const char *text) {
+    const bool binary = strcmp(text, "1024") == 0;
+    if (!binary && strcmp(text, "1000") != 0)
+        refuse(given, "--kilo takes 1024 or 1000, not '%s'", brief(slice_of(text)).text);
+    return binary ? 1024 : 1000;
+}
+
 static char read_list_separator(Given *given, const char *text) {
     if (!text[0] || text[1] || !strchr(DIALECT_SEPARATORS, text[0]))
         refuse(given, "'%s' cannot be the list separator; choose one of %s",
@@ -79,6 +86,8 @@ static void apply_for_table(Given *given, const Option *option, const char *valu
         add_argument(options, option->key == OPTION_END ? ARGUMENT_END : ARGUMENT_APPEND, value);
     else if (option->key == OPTION_SEPARATOR)
         options->table.separator = read_cell_separator(given, value);
+    else if (option->key == OPTION_KILO)
+        options->table.kilo = read_kilo(given, value);
     else
         options->table.header = option->key == OPTION_HEADER ? HEADER_PRESENT : HEADER_ABSENT;
 }

@@ -123,6 +123,13 @@ static void convert(Column *column, const Node *use) {
                                 : "is not a number");
         return;
     }
+    const unsigned kilo = quantity_kilo(&quantity, table->options.kilo);
+    if (!kilo) {
+        fail_cell(column, use,
+                  "could count in 1024s or in 1000s; give --kilo 1024 (as for df -h, du -h and "
+                  "ls -h) or --kilo 1000");
+        return;
+    }
     const size_t start = (size_t)(quantity.number.bytes - input_unread(table->input).bytes);
     const Reading reading = marks_read(&all->marks, table, form);
     if (reading != READING_FOUND) {
@@ -131,7 +138,7 @@ static void convert(Column *column, const Node *use) {
     }
     quantity.number.bytes = input_unread(table->input).bytes + start; /* the row may have moved */
     column->currency = quantity.currency;
-    quantity_write(&quantity, (char)(all->marks.mark ? all->marks.mark : '.'), &all->literal);
+    quantity_write(&quantity, (char)(all->marks.mark ? all->marks.mark : '.'), kilo, &all->literal);
     read_literal(column, text_slice(&all->literal));
 }
 

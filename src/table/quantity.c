@@ -65,6 +65,44 @@ static bool read_amount(Parts parts, Quantity *quantity) {
     return true;
 }
 
+static Slice without_leading_space(Slice text) {
+    Slice rest = text;
+    return text.length && cell_is_space(unicode_take(&rest)) ? rest : text;
+}
+
+static bool has_exponent(Slice number) {
+    for (size_t i = 0; i < number.length; i++)
+        if (strchr("eE%", number.bytes[i]))
+            return true;
+    return false;
+}
+
+/* A small letter is left out but for k: 5m may be minutes or metres, and 5Mb is bits. */
+static bool read_size(Parts parts, Quantity *quantity) {
+    static const char prefixes[] = "KMGTPE";
+    Slice unit = without_leading_space(parts.tail);
+    const bool negated = slice_drop_prefix(&parts.head, "-");
+    if (parts.head.length || !unit.length || has_exponent(parts.number))
+        return false;
+    *quantity = (Quantity){.notation = NOTATION_SIZE,
+                           .number = parts.number,
+                           .form = cell_form(parts.number),
+                           .negated = negated};
+    const char *prefix = strchr(prefixes, unit.bytes[0] == 'k' ? 'K' : unit.bytes[0]);
+    if (!prefix) {
+        /* 1.5B is billions. The df of macOS writes 0Bi. */
+        const char mark = quantity->form == CELL_COMMA ? ',' : '.';
+        return (slice_equal(unit, slice_of("B")) || slice_equal(unit, slice_of("Bi"))) &&
+               quantity->form != CELL_EITHER_COMMA &&
+               !memchr(parts.number.bytes, mark, parts.number.length);
+    }
+    unit = slice_after(unit, 1);
+    quantity->power = (unsigned)(prefix - prefixes) + 1;
+    quantity->has_i = slice_drop_prefix(&unit, "i");
+    quantity->has_b = slice_drop_prefix(&unit, "B");
+    return !unit.length;
+}
+
 static Currency currency_of_plain(Slice text) {
     Currency currency = {0};
     while (text.length) {
@@ -88,7 +126,7 @@ Quantity quantity_of(Slice text) {
         return plain;
     }
     Quantity quantity;
-    const bool read = read_amount(parts, &quantity);
+    const bool read = read_size(parts, &quantity) || read_amount(parts, &quantity);
     return read && cell_is_number(quantity.form) ? quantity : plain;
 }
 
@@ -100,8 +138,36 @@ Quantity quantity_in(const Input *input, const Record *record, size_t index, cha
     return joined ? (Quantity){.number = text, .form = CELL_TEXT} : quantity;
 }
 
-void quantity_write(const Quantity *quantity, char mark, Text *literal) {
+/* Digit by digit, so that the product is exact however long. */
+static void multiply(Text *digits, unsigned factor) {
+    unsigned carry = 0;
+    for (size_t i = digits->length; i--;) {
+        if (digits->bytes[i] == '.')
+            continue;
+        carry += (unsigned)(digits->bytes[i] - '0') * factor;
+        digits->bytes[i] = (char)('0' + carry % 10);
+        carry /= 10;
+    }
+    for (; carry; carry /= 10)
+        text_insert(digits, 0, (char)('0' + carry % 10), 1);
+}
+
+static void drop_trailing_zeros(Text *digits) {
+    if (!memchr(digits->bytes, '.', digits->length))
+        return;
+    while (digits->bytes[digits->length - 1] == '0')
+        digits->length--;
+    digits->length -= digits->bytes[digits->length - 1] == '.';
+    if (!digits->length)
+        text_add_char(digits, '0');
+}
+
+void quantity_write(const Quantity *quantity, char mark, unsigned kilo, Text *literal) {
     cell_read(quantity->number, mark, literal);
+    for (unsigned i = 0; i < quantity->power; i++)
+        multiply(literal, kilo);
+    if (quantity->power)
+        drop_trailing_zeros(literal);
     if (quantity->negated)
         text_insert(literal, 0, '-', 1);
 }

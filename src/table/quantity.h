@@ -10,6 +10,7 @@ typedef enum Notation {
     NOTATION_PLAIN,       /* a number that cell.h reads, or text */
     NOTATION_PLACEHOLDER, /* -, #N/A */
     NOTATION_AMOUNT,      /* (45.10), 45.10-, EUR 5 */
+    NOTATION_SIZE,        /* 512B, 1.5 GiB, 10k */
 } Notation;
 
 typedef struct Quantity {
@@ -18,6 +19,8 @@ typedef struct Quantity {
     CellForm form; /* of that part; CELL_TEXT if the cell is no quantity */
     bool negated;
     Currency currency;
+    unsigned power;    /* of a size: 1 for k, 2 for M */
+    bool has_i, has_b; /* as in MiB */
 } Quantity;
 
 /* The text is already trimmed. */
@@ -26,8 +29,13 @@ Quantity quantity_of(Slice text);
 /* The same, for a cell. Words that blanks separate are never made into one quantity. */
 Quantity quantity_in(const Input *input, const Record *record, size_t index, char separator);
 
+/* What k means in it, or 0 if nothing says. `given` is the user's choice, or 0. */
+static inline unsigned quantity_kilo(const Quantity *quantity, unsigned given) {
+    return quantity->has_i ? 1024 : given ? given : quantity->has_b || !quantity->power ? 1000 : 0;
+}
+
 /* Replaces `literal` by the exact value, as numeral_scan takes it. The form must be a number under
  * this mark. */
-void quantity_write(const Quantity *quantity, char mark, Text *literal);
+void quantity_write(const Quantity *quantity, char mark, unsigned kilo, Text *literal);
 
 #endif

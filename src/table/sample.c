@@ -65,7 +65,10 @@ static bool commas_are_in_numbers(Sample *sample, size_t offset, char mark) {
         const Slice word = record_cell(sample->input, words, i);
         if (!memchr(word.bytes, ',', word.length))
             continue;
-        if (words->cells[i].quoted || !cell_read(quantity_of(word).number, mark, NULL))
+        const Quantity quantity = quantity_of(word);
+        /* 1,512M is more likely two cells, unless the user says otherwise. */
+        if (words->cells[i].quoted || !cell_read(quantity.number, mark, NULL) ||
+            (quantity.notation > NOTATION_AMOUNT && sample->options.mark != ','))
             return false;
     }
     return true;
@@ -128,6 +131,13 @@ static bool resembles_number(Slice text) {
     return is_digit(text.bytes[text.length > 1 && strchr("(+-$<>~", text.bytes[0])]);
 }
 
+static bool cannot_be_heading(const Sample *sample, const Quantity *quantity) {
+    if (quantity->notation == NOTATION_SIZE)
+        return sample->options.kilo && quantity->power;
+    return quantity->notation == NOTATION_AMOUNT &&
+           (quantity->form != CELL_UNMARKED || (quantity->negated && quantity->currency.name[0]));
+}
+
 static CellFacts study_cell(const Sample *sample, size_t index) {
     const Slice text = record_cell(sample->input, &sample->record, index);
     const CellForm form = cell_form(text);
@@ -137,9 +147,7 @@ static CellFacts study_cell(const Sample *sample, size_t index) {
     return (CellFacts){
         .form = form,
         .notation = quantity.notation,
-        .is_sure =
-            quantity.notation == NOTATION_AMOUNT &&
-            (quantity.form != CELL_UNMARKED || (quantity.negated && quantity.currency.name[0])),
+        .is_sure = cannot_be_heading(sample, &quantity),
         .is_wording = quantity.notation == NOTATION_PLAIN && !resembles_number(text),
     };
 }

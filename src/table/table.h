@@ -13,6 +13,7 @@ typedef struct TableOptions {
     char separator;
     char mark;
     HeaderChoice header;
+    unsigned kilo; /* 1000 or 1024 */
 } TableOptions;
 
 typedef struct Table {

@@ -7,6 +7,7 @@ _calc() {
         -e --eval -v --var -t --test -k --keep-going
         -d --digits -s --scale -x --exact --decimal-comma --list-separator --locale
         -r --rows --end --append -F --separator --header --no-header --decimal-point
+        --kilo
         -n --check --tokens --ast --functions -h --help --version
     )
     COMPREPLY=()
@@ -16,6 +17,9 @@ _calc() {
         return
     fi
     case $previous in
+    --kilo)
+        COMPREPLY=($(compgen -W '1024 1000' -- "$word"))
+        ;;
     -[evdsF] | --eval | --var | --digits | --scale | --list-separator | --end | --append | --separator)
         compopt +o default 2>/dev/null
         ;;
