@@ -9,7 +9,8 @@ layers='base input number table syntax derive draw eval rows cli'
 # folder may still hold the objects of files that have moved.
 facts() {
     sed -n "s|^ *# *include \"\([a-z_]*\)/.*|$1 $2 includes \1|p" "$2"
-    case $2 in *.h) return ;; esac
+    # A build that has libedit, as that of CI does, leaves out its stand-in.
+    case $2 in *.h | src/cli/no_editor.c) return ;; esac
     stem=${2%.*}
     for object in "$3/$stem.o" "$3/${stem%/*}"/*-"${stem##*/}.o"; do
         if [ -f "$object" ]; then
