@@ -103,6 +103,18 @@ static bool holds_nothing(const Column *column) {
     return cell_is_missing(cell) || (column->computed && cell_is_placeholder(cell));
 }
 
+static const char *problem_of(const Table *table, const Quantity *quantity) {
+    if (quantity->notation == NOTATION_SIZE)
+        return "could count in 1024s or in 1000s; give --kilo 1024 (as for df -h, du -h and ls -h) "
+               "or --kilo 1000";
+    if (quantity->notation == NOTATION_DURATION)
+        return "could be hours and minutes or minutes and seconds; a duration needs all three, as "
+               "in 0:01:45";
+    return table->rows == 1 && !table->has_header
+               ? "is not a number; if this row is a header, give --header"
+               : "is not a number";
+}
+
 static void convert(Column *column, const Node *use) {
     Columns *all = column->all;
     Table *table = all->table;
@@ -116,18 +128,9 @@ static void convert(Column *column, const Node *use) {
         meet_missing(column, use);
         return;
     }
-    if (form == CELL_TEXT) {
-        const bool may_be_header = table->rows == 1 && !table->has_header;
-        fail_cell(column, use,
-                  may_be_header ? "is not a number; if this row is a header, give --header"
-                                : "is not a number");
-        return;
-    }
     const unsigned kilo = quantity_kilo(&quantity, table->options.kilo);
-    if (!kilo) {
-        fail_cell(column, use,
-                  "could count in 1024s or in 1000s; give --kilo 1024 (as for df -h, du -h and "
-                  "ls -h) or --kilo 1000");
+    if (form == CELL_TEXT || quantity.lacks_unit || !kilo) {
+        fail_cell(column, use, problem_of(table, &quantity));
         return;
     }
     const size_t start = (size_t)(quantity.number.bytes - input_unread(table->input).bytes);

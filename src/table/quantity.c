@@ -1,5 +1,7 @@
 #include "table/quantity.h"
 
+#include <inttypes.h>
+
 /* A cell, cut before its first digit and after its last. */
 typedef struct Parts {
     Slice head, number, tail;
@@ -103,6 +105,48 @@ static bool read_size(Parts parts, Quantity *quantity) {
     return !unit.length;
 }
 
+/* Drops the digits at the start, and returns whether they were from `fewest` to `most`. */
+static bool take_count(Slice *text, size_t fewest, size_t most, uint64_t *count) {
+    size_t digits = 0;
+    for (*count = 0; digits < text->length && is_digit(text->bytes[digits]); digits++)
+        *count = 10 * *count + (uint64_t)(text->bytes[digits] - '0');
+    *text = slice_after(*text, digits);
+    return digits >= fewest && digits <= most;
+}
+
+/* h:mm:ss, or m:ss, and then any decimals. ps puts days in front, as in 2-03:04:05. Nothing is
+ * grouped here, so either decimal mark will do. */
+static bool read_duration(Parts parts, Quantity *quantity) {
+    enum { MOST_DIGITS = 12 };
+    Slice rest = parts.number;
+    const bool negated = slice_drop_prefix(&parts.head, "-");
+    uint64_t total;
+    uint64_t count;
+    if (parts.head.length || parts.tail.length || !take_count(&rest, 1, MOST_DIGITS, &total))
+        return false;
+    const bool has_days = slice_drop_prefix(&rest, "-");
+    if (has_days) {
+        if (!take_count(&rest, 2, 2, &count) || count >= 24)
+            return false;
+        total = 24 * total + count;
+    }
+    size_t colons = 0;
+    for (; colons < 2 && slice_drop_prefix(&rest, ":"); colons++) {
+        if (!take_count(&rest, 2, 2, &count) || count >= 60)
+            return false;
+        total = 60 * total + count;
+    }
+    const bool has_decimals = slice_drop_prefix(&rest, ".") || slice_drop_prefix(&rest, ",");
+    *quantity = (Quantity){.notation = NOTATION_DURATION,
+                           .number = rest,
+                           .form = CELL_UNMARKED,
+                           .negated = negated,
+                           .seconds = total,
+                           .lacks_unit = colons == 1 && !has_decimals};
+    take_count(&rest, 0, SIZE_MAX, &count);
+    return colons > has_days && !rest.length;
+}
+
 static Currency currency_of_plain(Slice text) {
     Currency currency = {0};
     while (text.length) {
@@ -126,7 +170,8 @@ Quantity quantity_of(Slice text) {
         return plain;
     }
     Quantity quantity;
-    const bool read = read_size(parts, &quantity) || read_amount(parts, &quantity);
+    const bool read = read_duration(parts, &quantity) || read_size(parts, &quantity) ||
+                      read_amount(parts, &quantity);
     return read && cell_is_number(quantity.form) ? quantity : plain;
 }
 
@@ -163,10 +208,16 @@ static void drop_trailing_zeros(Text *digits) {
 }
 
 void quantity_write(const Quantity *quantity, char mark, unsigned kilo, Text *literal) {
-    cell_read(quantity->number, mark, literal);
+    if (quantity->notation == NOTATION_DURATION) {
+        literal->length = 0;
+        text_format(literal, "%" PRIu64 ".", quantity->seconds);
+        text_add(literal, quantity->number.bytes, quantity->number.length);
+    } else {
+        cell_read(quantity->number, mark, literal);
+    }
     for (unsigned i = 0; i < quantity->power; i++)
         multiply(literal, kilo);
-    if (quantity->power)
+    if (quantity->power || quantity->notation == NOTATION_DURATION)
         drop_trailing_zeros(literal);
     if (quantity->negated)
         text_insert(literal, 0, '-', 1);

@@ -11,6 +11,7 @@ typedef enum Notation {
     NOTATION_PLACEHOLDER, /* -, #N/A */
     NOTATION_AMOUNT,      /* (45.10), 45.10-, EUR 5 */
     NOTATION_SIZE,        /* 512B, 1.5 GiB, 10k */
+    NOTATION_DURATION,    /* 1:02:03, 0:01.5 */
 } Notation;
 
 typedef struct Quantity {
@@ -21,6 +22,8 @@ typedef struct Quantity {
     Currency currency;
     unsigned power;    /* of a size: 1 for k, 2 for M */
     bool has_i, has_b; /* as in MiB */
+    uint64_t seconds;  /* of a duration, whose `number` is only the decimals */
+    bool lacks_unit;   /* it is such as 1:45 */
 } Quantity;
 
 /* The text is already trimmed. */

@@ -67,8 +67,9 @@ static bool commas_are_in_numbers(Sample *sample, size_t offset, char mark) {
             continue;
         const Quantity quantity = quantity_of(word);
         /* 1,512M is more likely two cells, unless the user says otherwise. */
-        if (words->cells[i].quoted || !cell_read(quantity.number, mark, NULL) ||
-            (quantity.notation > NOTATION_AMOUNT && sample->options.mark != ','))
+        if (words->cells[i].quoted || quantity.notation == NOTATION_DURATION ||
+            !cell_read(quantity.number, mark, NULL) ||
+            (quantity.notation == NOTATION_SIZE && sample->options.mark != ','))
             return false;
     }
     return true;
