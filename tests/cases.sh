@@ -6,7 +6,7 @@ set -u
 
 # In any mode but the first, calc is given the option of that name.
 current_modes='plain exact'
-released_modes='plain exact'
+released_modes='plain exact double'
 
 srcdir=$(cd "${srcdir:-$(dirname "$0")/..}" && pwd)
 builddir=$PWD

@@ -33,6 +33,19 @@ enum {
     LIMIT_EXACT_DIGITS = 10000000,
     LIMIT_EXACT_BITS = 33219281, /* the bits in 10^LIMIT_EXACT_DIGITS */
 
+    /* The records from which reals are refined. */
+    LIMIT_RECORDS = 50000,
+    LIMIT_RECORD_BYTES = 16 << 20,
+
+    /* Digits beyond those printed: before a real is taken to be on a boundary, and at most. */
+    LIMIT_BOUNDARY_DIGITS = 600,
+    LIMIT_BOUNDARY_DIGITS_EXACT = 2000,
+    LIMIT_REFINING_DIGITS = 10000,
+
+    /* Operations on fractions and reals, after which the rest of a statement counts as repeating.
+     */
+    LIMIT_EXACT_STEPS = 100000,
+
     /* How far into a table calc looks for the header, and ahead for the decimal mark. */
     LIMIT_HEADER_LINES = 100,
     LIMIT_LOOKAHEAD_ROWS = 1000,

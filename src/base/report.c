@@ -99,6 +99,10 @@ void vreport(Reporter *reporter, Severity severity, Place place, const char *for
              va_list arguments) {
     output_flush(reporter->results);
     report_progress(reporter, -1);
+    if (severity == SEVERITY_WARNING && reporter->strict) {
+        severity = SEVERITY_ERROR;
+        reporter->refused = true;
+    }
 
     Text *out = &reporter->messages->pending;
     Position position = {place.line, 0};

@@ -21,7 +21,16 @@ typedef struct Reporter {
     Output *messages; /* borrowed */
     bool colour;
     bool showing_progress;
+    bool strict;  /* a warning is reported as an error */
+    bool refused; /* and one has been */
 } Reporter;
+
+/* Whether that has happened since this was last asked. */
+static inline bool report_take_refusal(Reporter *reporter) {
+    const bool refused = reporter->refused;
+    reporter->refused = false;
+    return refused;
+}
 
 static inline Place place_in(Source *source, Span span) {
     return (Place){.source = source, .span = span};

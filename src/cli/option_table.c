@@ -8,10 +8,12 @@ static const Option options[] = {
     {OPTION_VAR, false, "var", "NAME=NUMBER", "set a variable first", NULL},
     {OPTION_TEST, false, "test", NULL, "print no values; exit 1 if the last one is 0", NULL},
     {OPTION_KEEP_GOING, false, "keep-going", NULL, "go on after an error, printing nan for it", NULL},
+    {OPTION_STRICT, false, "strict", NULL, "make every warning an error", NULL},
 
     {OPTION_DIGITS, false, "digits", "N", "print N significant digits", "Numbers"},
     {OPTION_SCALE, false, "scale", "N", "print exactly N decimals", NULL},
-    {OPTION_EXACT, false, "exact", NULL, "compute with fractions and any number of digits", NULL},
+    {OPTION_EXACT, false, "exact", NULL, "use no doubles, even in loops; print 40 digits", NULL},
+    {OPTION_DOUBLE, false, "double", NULL, "use doubles everywhere", NULL},
     {OPTION_DECIMAL_COMMA, false, "decimal-comma", NULL, "read and print 1,5; separate arguments with ;", NULL},
     {OPTION_LIST_SEPARATOR, false, "list-separator", "CHAR", "separate arguments with CHAR", NULL},
     {OPTION_LOCALE, false, "locale", NULL, "take the decimal mark from LC_NUMERIC", NULL},

@@ -16,7 +16,8 @@ typedef struct Given {
     char *const *words; /* those not yet read */
     bool failed;
     long digits, scale;
-    bool exact, decimal_comma, decimal_point, locale;
+    Mode mode;
+    bool decimal_comma, decimal_point, locale;
     char list_separator;
     const Option *for_table; /* one that needs --rows */
 } Given;
@@ -108,7 +109,11 @@ static void apply(Given *given, const Option *option, const char *value) {
         given->scale = read_count(given, option, value, 0);
         break;
     case OPTION_EXACT:
-        given->exact = true;
+    case OPTION_DOUBLE:
+        given->mode = option->key == OPTION_EXACT ? MODE_EXACT : MODE_DOUBLE;
+        break;
+    case OPTION_STRICT:
+        given->reporter->strict = true;
         break;
     case OPTION_TEST:
         options->settings.testing = true;
@@ -228,10 +233,9 @@ static void settle_marks(Given *given) {
 
 static void settle_numbers(const Given *given) {
     Settings *settings = &given->options->settings;
-    const bool exact =
-        given->exact || given->digits > MOST_REAL_DIGITS || given->scale > MOST_REAL_SCALE;
+    const bool exact = given->digits > MOST_REAL_DIGITS || given->scale > MOST_REAL_SCALE;
     const char mark = settings->dialect.mark;
-    settings->mode = exact ? MODE_EXACT : MODE_DOUBLE;
+    settings->mode = exact ? MODE_EXACT : given->mode;
     settings->width = given->digits != NOT_GIVEN
                           ? given->digits
                           : DEFAULT_WIDTH + (given->scale > 0 ? given->scale : 0);
@@ -281,7 +285,7 @@ bool options_parse(Options *options, char *const *words, Reporter *reporter) {
     settle_marks(&given);
     settle_numbers(&given);
     settle_inputs(&given);
-    return !given.failed;
+    return !given.failed && !report_take_refusal(reporter);
 }
 
 void options_free(Options *options) {

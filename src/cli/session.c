@@ -25,6 +25,7 @@ typedef struct Session {
 /* Notes an outcome, and returns whether to go on. */
 static bool goes_on(Session *session, bool succeeded) {
     const Options *options = session->options;
+    succeeded &= !report_take_refusal(session->machine->reporter);
     if (!succeeded && session->status == STATUS_SUCCESS)
         session->status = STATUS_ERROR;
     return session->status != STATUS_USAGE && !session->results->error &&
@@ -69,6 +70,8 @@ static bool read_program(Session *session, Input *input, ArgumentKind kind) {
     parser_open(&parser, machine_syntax(session->machine), input);
     bool going = true;
     for (Parsed parsed; going && (parsed = parser_next(&parser)) != PARSED_END;) {
+        if (report_take_refusal(session->machine->reporter))
+            parsed = PARSED_ERROR;
         if (parsed == PARSED_ERROR)
             answer_syntax_error(session, &parser);
         going = goes_on(session,

@@ -3,9 +3,7 @@
 #define CALC_EVAL_BUILTIN_H
 
 #include "eval/plan.h"
-#include "number/double/functions.h"
-#include "number/exact/functions.h"
-#include "number/tally.h"
+#include "number/operation.h"
 
 #define ARITY_UNBOUNDED SIZE_MAX
 
@@ -15,8 +13,8 @@ typedef struct Arity {
 
 typedef enum Trait {
     TRAIT_NONE,
-    TRAIT_PERIODIC, /* see exact_apply */
-    TRAIT_SELECTS,  /* its result is one of its arguments, and so is its derivative */
+    TRAIT_DEGREES, /* a derivative shows a call of it as written, even of a constant */
+    TRAIT_SELECTS, /* its result is one of its arguments, and so is its derivative */
 } Trait;
 
 typedef struct Builtin {
@@ -24,13 +22,9 @@ typedef struct Builtin {
     const char *parameters; /* for the help, and the names in `slopes` */
     Arity arity;
 
-    /* Either a pair of these, one for each kind of number, or a statistic; or a function
-     * that runs the call itself, because its arguments are not plain values. */
-    DoubleUnary *double_unary;
-    RoundedUnary *rounded_unary;
-    DoubleFunction *real;
-    ExactFunction *exact;
-    Statistic statistic;
+    /* What it computes; or a function that runs the call itself, because its arguments are not
+     * plain values. */
+    Operation operation;
     Evaluator *special;
 
     /* The partial derivative by each parameter, in calc, with ; between. An omitted parameter is e.
@@ -46,10 +40,6 @@ extern const size_t builtin_count;
 extern const Builtin *const builtin_factorial; /* for the operator */
 
 const Builtin *builtin_named(Slice name); /* from the table; NULL if it has none */
-
-/* Borrows the arguments, whose count the caller has checked. */
-Fault builtin_apply(const Builtin *builtin, Arithmetic *arithmetic, const Value *arguments,
-                    size_t count, Value *result);
 
 /* A name from `parameters`; empty past the last. */
 Slice builtin_parameter(const Builtin *builtin, size_t index);

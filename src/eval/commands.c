@@ -27,13 +27,16 @@ static void check_printing(Machine *machine, const Node *at, Fault fault) {
         fail_fault(machine, at, fault, NULL, 0);
 }
 
+static void add_value(Machine *machine, const Node *at, Value value) {
+    print_value(&machine->arithmetic, pending(machine), value, machine->settings.style);
+    failure_heed(machine, at);
+}
+
 Flow command_show(const Node *node, Machine *machine, Value value) {
     if (machine->settings.testing) {
         machine->verdict = walk_judge(node, machine, value_share(value));
     } else {
-        check_printing(
-            machine, node,
-            print_value(&machine->arithmetic, pending(machine), value, machine->settings.style));
+        add_value(machine, node, value);
         text_add_char(pending(machine), '\n');
         finish_output(machine);
     }
@@ -67,9 +70,7 @@ Flow command_print(const Node *node, Scope *scope) {
         if (!value_exists(*value))
             add_text_item(machine, item);
         else
-            check_printing(machine, item,
-                           print_value(&machine->arithmetic, pending(machine), *value,
-                                       machine->settings.style));
+            add_value(machine, item, *value);
     }
     text_add_char(pending(machine), '\n');
     values_end(&values, machine, count);

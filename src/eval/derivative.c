@@ -4,6 +4,8 @@
 #include "derive/derive.h"
 #include "eval/failure.h"
 #include "eval/prepare.h"
+#include "number/fraction/fraction.h"
+#include "number/real/real.h"
 
 enum { FOLDING_DIGITS = 20 };
 
@@ -71,24 +73,23 @@ static Slice parameter(Host *host, const Symbol *name, size_t index) {
     return builtin_parameter(builtin_of(host, name), index);
 }
 
+/* Folds what is rational by its nature, or what one step on MPFR finds to be. */
 static bool fold(Host *host, const Symbol *name, mpq_srcptr argument, mpq_ptr result) {
     const Builtin *builtin = builtin_of(host, name);
-    if (!builtin->double_unary)
+    const Operation *operation = &builtin->operation;
+    if (!operation->double_unary || builtin->trait == TRAIT_DEGREES)
         return false;
     Arithmetic exact;
     arithmetic_init(&exact, MODE_EXACT, FOLDING_DIGITS);
-    const Value x = value_of_exact(exact_new(&exact.exact));
-    mpq_set(exact_as_fraction(x.exact), argument);
-    Value y;
-    bool folded = builtin_apply(builtin, &exact, &x, 1, &y) == FAULT_NONE;
-    if (folded) {
-        if (!y.exact->is_rounded)
-            mpq_set(result, y.exact->fraction);
-        else if ((folded = !mpfr_inexflag_p() && mpfr_number_p(y.exact->rounded)))
-            mpfr_get_q(result, y.exact->rounded);
-        value_release(&exact, y);
-    }
+    Fraction *fraction = fraction_start(&exact);
+    mpq_set(fraction->big, argument);
+    Value x = value_none();
+    Value y = value_none();
+    const bool folded = !fraction_finish(&exact, fraction, &x) &&
+                        !operation_apply(&exact, operation, &x, 1, &y) &&
+                        real_get_exactly(&exact, y, result);
     value_release(&exact, x);
+    value_release(&exact, y);
     arithmetic_free(&exact);
     return folded;
 }

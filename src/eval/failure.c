@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/spelling.h"
+#include "number/double/operators.h"
 #include "syntax/spell.h"
 
 /* Suggestions stop after this many comparisons, so that many errors among many names stay linear.
@@ -30,10 +31,10 @@ void fail_at(Machine *machine, Place place, const char *format, ...) {
 }
 
 static void add_digits(Machine *machine, Text *text, Value value, long digits) {
-    const long trusted = machine->settings.mode == MODE_DOUBLE
-                             ? DBL_DECIMAL_DIG
-                             : machine->arithmetic.exact.trusted_digits;
-    const Layout layout = {LAYOUT_GENERAL, digits < trusted ? digits : trusted,
+    enum { SPARE_DIGITS = 10 };
+    const long most =
+        value_is_double(value) ? DBL_DECIMAL_DIG : machine->arithmetic.digits + SPARE_DIGITS;
+    const Layout layout = {LAYOUT_GENERAL, digits < most ? digits : most,
                            machine->settings.dialect.mark, false};
     print_value(&machine->arithmetic, text, value, (Style){.layout = layout});
 }
@@ -45,8 +46,7 @@ static void add_operand(Machine *machine, Text *text, Value value, Fault fault) 
     add_digits(machine, text, value, DBL_DIG);
     const char *shown = text_string(text) + start;
     const bool looks_whole = !strpbrk(shown, ".,e") || strstr(shown, "e+");
-    const bool surely_whole =
-        machine->settings.mode == MODE_DOUBLE && fabs(value.floating) >= DOUBLE_WHOLE_LIMIT;
+    const bool surely_whole = value_is_double(value) && fabs(value.floating) >= DOUBLE_WHOLE_LIMIT;
     if (fault == FAULT_DOMAIN && looks_whole && !surely_whole) {
         text->length = start;
         add_digits(machine, text, value, MOST_DIGITS_SHOWN);
@@ -86,6 +86,7 @@ void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *oper
                 size_t count) {
     Text text = {0};
     add_operation(machine, &text, at, fault, operands, count);
+    machine->arithmetic.notices = 0; /* those of showing the operands */
     const char *operation = text_string(&text);
     switch (fault) {
     case FAULT_DIVISION_BY_ZERO:
@@ -94,6 +95,12 @@ void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *oper
     case FAULT_OVERFLOW:
         fail(machine, at, "overflow: %s is too large for a double; use --exact", operation);
         break;
+    case FAULT_PAST_DOUBLE:
+        fail(machine, at,
+             "overflow: %s is computed on doubles here, and needs a number too large for one; use "
+             "--exact",
+             operation);
+        break;
     case FAULT_PAST_WHOLE:
         fail(machine, at, "from 2^53 on, a double cannot tell whole numbers apart; use --exact");
         break;
@@ -101,11 +108,6 @@ void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *oper
     case FAULT_TOO_SMALL:
         fail(machine, at, "%s is too %s: an exact number has a limit of %d digits", operation,
              fault == FAULT_TOO_LARGE ? "large" : "small", LIMIT_EXACT_DIGITS);
-        break;
-    case FAULT_PAST_WIDTH:
-        fail(machine, at,
-             "this needs more than the working width of %ld digits; raise it with --digits",
-             machine->settings.width);
         break;
     case FAULT_TOO_FEW:
         fail(machine, at, "too few values for %s", operation);
@@ -116,24 +118,51 @@ void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *oper
     text_free(&text);
 }
 
-static void warn_of_long_number(Machine *machine, Place place, Slice text) {
-    report(machine->reporter, SEVERITY_WARNING, place,
-           "%s has more digits than a double holds; use --exact to keep them", brief(text).text);
-}
-
-/* Each warns once a run. */
+/* Each warns once a run. As an error, it fails every time. */
 static bool take_notice(Machine *machine, Notice notice) {
     Arithmetic *arithmetic = &machine->arithmetic;
     const bool raised = arithmetic->notices & notice;
-    arithmetic->muted |= arithmetic->notices & notice;
+    if (!machine->reporter->strict)
+        arithmetic->muted |= arithmetic->notices & notice;
     arithmetic->notices &= ~(unsigned)notice;
     return raised;
 }
 
+static void warn(Machine *machine, Place place, const char *subject, const char *message) {
+    report(machine->reporter, SEVERITY_WARNING, place, "%s%s", subject, message);
+    machine->failed |= machine->reporter->strict;
+}
+
+static const char long_number[] = " has more digits than a double holds; use --exact to keep them";
+
 bool failure_heed_notices(Machine *machine, Place place) {
-    if (take_notice(machine, NOTICE_NOISE))
-        report(machine->reporter, SEVERITY_WARNING, place,
-               "digits past the fifteenth are noise in a double; use --exact to compute them");
+    static const struct {
+        Notice notice;
+        const char *message;
+    } warnings[] = {
+        {NOTICE_CUT, "this result has more digits than the 15 shown; use --exact to print them"},
+        {NOTICE_NOISE,
+         "digits past the fifteenth are noise in a double; use --exact to compute them"},
+        {NOTICE_UNDERFLOW,
+         "underflow: a number this small loses its digits, or becomes 0; use --exact"},
+        {NOTICE_NEAR_WHOLE, "this double misses a whole number by a rounding error, which changes "
+                            "the result; use --exact, or round it first"},
+        {NOTICE_BOUNDARY, "a value is too close to a boundary, such as 0 or a whole number, to be "
+                          "told from it, and is taken to be on it"},
+        {NOTICE_UNPROVED, "the digits from here on are not proved: the calculation is too long or "
+                          "too sensitive to refine; raise --digits to check them"},
+    };
+    Arithmetic *arithmetic = &machine->arithmetic;
+    if (arithmetic->notices & NOTICE_INTERRUPTED) {
+        arithmetic->notices = 0;
+        fail_at(machine, place, "interrupted");
+        machine->failed_quietly = true;
+    }
+    if (take_notice(machine, NOTICE_LONG_NUMBER))
+        warn(machine, place, "a number here", long_number);
+    for (size_t i = 0; i < COUNT_OF(warnings); i++)
+        if (take_notice(machine, warnings[i].notice))
+            warn(machine, place, "", warnings[i].message);
     return !machine->failed;
 }
 
@@ -157,8 +186,11 @@ Value failure_read(Machine *machine, Place place, Slice numeral, Slice shown) {
         fail_at(machine, place, "%s is past the limit of %d digits for an exact number",
                 brief(shown).text, LIMIT_EXACT_DIGITS);
     else if (take_notice(machine, NOTICE_LONG_NUMBER))
-        warn_of_long_number(machine, place, shown);
-    return value;
+        warn(machine, place, brief(shown).text, long_number);
+    if (machine->arithmetic.notices ? failure_heed_notices(machine, place) : !machine->failed)
+        return value;
+    value_release(&machine->arithmetic, value);
+    return value_failed();
 }
 
 bool failure_check_interrupt(Machine *machine, const Node *at) {

@@ -17,7 +17,8 @@ typedef struct Function {
     Shape shape;  /* owns its slots; all but the parameters are set by shape_settle */
     size_t epoch; /* of the definitions that the shape suits; see Registry */
     size_t stack_needed;
-    Tree tree; /* owned; its root is the definition */
+    bool running; /* kept only while no code repeats */
+    Tree tree;    /* owned; its root is the definition */
     Literals literals;
 
     /* For a derivative */

@@ -3,9 +3,15 @@
 #include "eval/failure.h"
 #include "eval/prepare.h"
 
+static bool is_interrupted(Arithmetic *arithmetic) {
+    Machine *machine = (Machine *)(void *)((char *)arithmetic - offsetof(Machine, arithmetic));
+    return machine->interrupted && machine->interrupted(machine);
+}
+
 void machine_init(Machine *machine, const Settings *settings, Reporter *reporter, Stack stack) {
     *machine = (Machine){.stack = stack, .settings = *settings, .reporter = reporter};
     arithmetic_init(&machine->arithmetic, settings->mode, settings->width);
+    machine->arithmetic.interrupted = is_interrupted;
     variables_init(&machine->variables, &machine->symbols);
     static const Shape no_slots;
     machine->outermost = (Scope){machine, &no_slots, NULL};
@@ -48,6 +54,7 @@ Flow machine_abandon(Machine *machine, const Node *statement) {
 }
 
 bool machine_execute(Machine *machine, const Node *statement) {
+    arithmetic_start_statement(&machine->arithmetic);
     execute(statement, &machine->outermost);
     return failure_clear(machine);
 }
@@ -74,6 +81,7 @@ bool machine_run(Machine *machine, Tree *tree) {
         return failure_clear(machine);
     }
     Literals literals = {0};
+    arithmetic_start_statement(&machine->arithmetic);
     if (prepare_statement(machine, statement, &literals))
         execute(statement, &machine->outermost);
     else

@@ -1,6 +1,5 @@
 #include "eval/prepare.h"
 
-#include "base/limits.h"
 #include "base/memory.h"
 #include "eval/walk.h"
 
@@ -15,12 +14,17 @@ static void prepare(const Preparer *preparer, Node *node);
 
 static NEVER_INLINE void read_literal(const Preparer *preparer, const Node *node) {
     Value *value = &plan_of(node)->literal;
-    /* Nobody typed a derivative's constants, so their length is no cause for a warning. */
+    /* A derivative may be prepared inside a loop. Nobody typed its constants, so their length is no
+     * cause for a warning. */
     Arithmetic *arithmetic = &preparer->machine->arithmetic;
+    const bool repeated = arithmetic_set_repeats(arithmetic, false);
+    const bool had_read_long = arithmetic->has_read_long;
     const unsigned hushed = preparer->derived ? ~arithmetic->muted : 0;
     arithmetic->muted |= hushed;
     *value = failure_read(preparer->machine, ast_place(node), ast_text(node), ast_text(node));
     arithmetic->muted &= ~hushed;
+    arithmetic->has_read_long &= had_read_long || !preparer->derived;
+    arithmetic_set_repeats(arithmetic, repeated);
     if (!value_holds_memory(*value))
         return;
     Literals *literals = preparer->literals;
@@ -32,11 +36,7 @@ static NEVER_INLINE void read_literal(const Preparer *preparer, const Node *node
 static void prepare_number(const Preparer *preparer, const Node *node) {
     Plan *plan = plan_of(node);
     plan->shared = &plan->literal;
-    /* An exact literal is many times the size of its text, so a long statement keeps none. */
-    if (preparer->machine->settings.mode == MODE_EXACT && node->span.start > LIMIT_NESTING &&
-        !preparer->function)
-        plan->literal = value_none();
-    else if (!quick_read(&preparer->machine->arithmetic, ast_text(node), '.', &plan->literal))
+    if (!quick_read(&preparer->machine->arithmetic, ast_text(node), '.', &plan->literal))
         read_literal(preparer, node);
 }
 

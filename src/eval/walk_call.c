@@ -34,13 +34,23 @@ static COLD Value explain_no_result(const Node *call, Machine *machine) {
     return machine->failed ? value_failed() : value_none();
 }
 
+/* For a call from code that does not repeat. A recursion does. */
+static NEVER_INLINE Value run_watched(Function *function, Scope *scope) {
+    bool *flag = function->running ? &scope->machine->arithmetic.repeats : &function->running;
+    *flag = true;
+    const Value result = evaluate(function->body, scope);
+    *flag = false;
+    return result;
+}
+
 /* Every call of a user's function comes here. `values` is as for scope_copy. */
 static ALWAYS_INLINE Value enter(const Node *call, const Scope *caller, Function *function,
                                  Value *values) {
     Machine *machine = caller->machine;
     Scope scope;
     scope_copy(&scope, caller, &function->shape, values);
-    const Value result = evaluate(function->body, &scope);
+    const Value result = UNLIKELY(!machine->arithmetic.repeats) ? run_watched(function, &scope)
+                                                                : evaluate(function->body, &scope);
     scope_drop(&scope, &machine->arithmetic);
     return UNLIKELY(!value_exists(result)) ? explain_no_result(call, machine) : result;
 }
@@ -62,7 +72,8 @@ static Value apply_function(const Node *call, const Scope *scope, Function *func
 Value walk_builtin(const Node *node, Machine *machine, const Builtin *builtin,
                    const Value *arguments, size_t count) {
     Value result = value_failed();
-    const Fault fault = builtin_apply(builtin, &machine->arithmetic, arguments, count, &result);
+    const Fault fault =
+        operation_apply(&machine->arithmetic, &builtin->operation, arguments, count, &result);
     return UNLIKELY(fault || machine->arithmetic.notices)
                ? failure_conclude(machine, node, fault, result, arguments, count)
                : result;

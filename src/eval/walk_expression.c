@@ -2,8 +2,7 @@
 #include "eval/walk.h"
 
 static Value run_literal(const Node *node, Scope *scope) {
-    if (!value_exists(plan_of(node)->literal))
-        return failure_read(scope->machine, ast_place(node), ast_text(node), ast_text(node));
+    (void)scope;
     return value_share(plan_of(node)->literal);
 }
 

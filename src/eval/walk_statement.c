@@ -72,6 +72,8 @@ static ALWAYS_INLINE Flow take_turn(const Node *loop, const Node *body, Scope *s
 }
 
 static Flow run_while(const Node *node, Scope *scope) {
+    Arithmetic *arithmetic = &scope->machine->arithmetic;
+    const bool repeated = arithmetic_set_repeats(arithmetic, true);
     Flow flow = FLOW_NEXT;
     while (flow == FLOW_NEXT) {
         const Verdict verdict = walk_test(node->branch.condition, scope);
@@ -79,23 +81,34 @@ static Flow run_while(const Node *node, Scope *scope) {
                : verdict == VERDICT_FALSE ? FLOW_BREAK
                                           : FLOW_FAILED;
     }
+    arithmetic_set_repeats(arithmetic, repeated);
     return flow == FLOW_BREAK ? FLOW_NEXT : flow;
+}
+
+/* None after the last. */
+static Value next_value(const Node *loop, Machine *machine, Range *range) {
+    Value value = value_none();
+    const Fault fault = range_next(range, &machine->arithmetic, &value);
+    return UNLIKELY(fault || machine->arithmetic.notices)
+               ? failure_conclude(machine, loop, fault, value, NULL, 0)
+               : value;
 }
 
 static Flow loop_over(const Node *node, Scope *scope, const Value *bounds) {
     Machine *machine = scope->machine;
     Arithmetic *arithmetic = &machine->arithmetic;
     Range range;
-    Flow flow = FLOW_NEXT;
-    Fault fault = range_start(&range, arithmetic, bounds);
+    const Fault fault = range_start(&range, arithmetic, bounds);
     if (fault == FAULT_DOMAIN)
         fail(machine, node, "a loop needs a finite start, and a finite step that is not 0");
+    if (value_is_failed(failure_conclude(machine, node, fault, value_none(), NULL, 0)))
+        return FLOW_FAILED;
+    const bool repeated = arithmetic_set_repeats(arithmetic, true);
+    Flow flow = FLOW_NEXT;
     while (flow == FLOW_NEXT) {
-        Value value = value_none();
-        if (!fault)
-            fault = range_next(&range, arithmetic, &value);
-        if (UNLIKELY(fault || arithmetic->notices))
-            value = failure_conclude(machine, node, fault, value, NULL, 0);
+        Value value;
+        if (!range_next_quickly(&range, &value))
+            value = next_value(node, machine, &range);
         if (UNLIKELY(!value_exists(value))) {
             flow = value_is_failed(value) ? FLOW_FAILED : FLOW_BREAK;
         } else {
@@ -103,6 +116,7 @@ static Flow loop_over(const Node *node, Scope *scope, const Value *bounds) {
             flow = take_turn(node, node->loop.body, scope);
         }
     }
+    arithmetic_set_repeats(arithmetic, repeated);
     return flow == FLOW_BREAK ? FLOW_NEXT : flow;
 }
 

@@ -1,86 +1,90 @@
 #include "number/arithmetic.h"
 
-#include "number/exact/operators.h"
-
-void arithmetic_init(Arithmetic *arithmetic, Mode mode, long digits) {
-    *arithmetic = (Arithmetic){.mode = mode};
-    if (mode == MODE_EXACT)
-        exact_context_init(&arithmetic->exact, digits);
-}
-
-void arithmetic_free(Arithmetic *arithmetic) {
-    if (arithmetic->mode == MODE_EXACT)
-        exact_context_free(&arithmetic->exact);
-    text_free(&arithmetic->digits);
-}
+#include "number/double/operators.h"
+#include "number/fraction/fraction.h"
+#include "number/operation.h"
+#include "number/twin.h"
 
 Value value_of_constant(Arithmetic *arithmetic, Constant constant) {
     return arithmetic->mode == MODE_DOUBLE
                ? value_of_double(double_constant(constant))
-               : value_of_exact(exact_constant(&arithmetic->exact, constant));
+               : formula_constant(&(Formula){arithmetic, FAULT_NONE}, constant);
 }
 
-Fault value_from_exact(Arithmetic *arithmetic, Exact *exact, Fault fault, Value *result) {
+static Fault read_double(Arithmetic *arithmetic, const Numeral *numeral, Value *result) {
+    double x;
+    const Fault fault = numeral_to_double(numeral, &x);
+    if (fault == FAULT_OVERFLOW)
+        return fault;
     if (fault)
-        exact_release(&arithmetic->exact, exact);
-    else
-        *result = value_of_exact(exact);
-    return fault;
+        arithmetic_notice(arithmetic, NOTICE_LONG_NUMBER);
+    if (fabs(x) < DBL_MIN && numeral->count)
+        arithmetic_notice(arithmetic, NOTICE_UNDERFLOW);
+    *result = value_of_double(x);
+    return FAULT_NONE;
 }
 
 Fault value_read(Arithmetic *arithmetic, Slice numeral, Value *result) {
     const Numeral scanned = numeral_scan(numeral);
-    if (arithmetic->mode == MODE_DOUBLE) {
-        double x;
-        const Fault fault = numeral_to_double(&scanned, &x);
-        if (fault == FAULT_OVERFLOW)
-            return fault;
-        if (fault)
-            arithmetic_notice(arithmetic, NOTICE_LONG_NUMBER);
-        *result = value_of_double(x);
+    Value decimal;
+    const bool is_short = arithmetic->mode != MODE_DOUBLE && numeral_to_short(&scanned, &decimal);
+    if (arithmetic->mode == MODE_DEFAULT && !arithmetic->has_read_long)
+        arithmetic->has_read_long = numeral_is_long(&scanned);
+    if (is_short) {
+        *result = decimal;
         return FAULT_NONE;
     }
-    Exact *exact = exact_new(&arithmetic->exact);
-    return value_from_exact(arithmetic, exact, exact_read(&arithmetic->exact, exact, &scanned),
-                            result);
+    if (arithmetic->mode == MODE_DOUBLE ||
+        (arithmetic->mode == MODE_DEFAULT && arithmetic->repeats && scanned.base == 10))
+        return read_double(arithmetic, &scanned, result);
+    return fraction_read(arithmetic, &scanned, result);
 }
 
 int value_sign(Arithmetic *arithmetic, Value value) {
-    (void)arithmetic;
-    return value.form == FORM_DOUBLE ? (value.floating > 0) - (value.floating < 0)
-                                     : exact_sign(value.exact);
+    return exact_sign(arithmetic, value);
 }
 
-bool value_is_infinite(Value value) {
-    return value.form == FORM_DOUBLE ? isinf(value.floating) : exact_is_infinite(value.exact);
+int value_order(Arithmetic *arithmetic, Value a, Value b) {
+    if (value_is_short(a) && value_is_short(b))
+        return short_compare(a, b);
+    if (value_is_double(a) && value_is_double(b))
+        return (a.floating > b.floating) - (a.floating < b.floating);
+    /* Rounding to the nearest keeps any order that it does not lose. */
+    if (value_is_double(a) || value_is_double(b) || arithmetic_is_hasty(arithmetic)) {
+        const double x = hasty_glance_double(arithmetic, a);
+        const double y = hasty_glance_double(arithmetic, b);
+        if (islessgreater(x, y))
+            return x < y ? -1 : 1;
+        if ((a.form | b.form) == FORM_DOUBLE && fabs(x) < DOUBLE_WHOLE_LIMIT)
+            return 0;
+    }
+    return exact_compare(arithmetic, a, b);
+}
+
+int value_compare(Arithmetic *arithmetic, Value a, Value b) {
+    if (value_is_double(a) != value_is_double(b)) {
+        const Value near = value_is_double(a) ? a : b;
+        if (isfinite(near.floating) &&
+            twin_matches(arithmetic, value_is_double(a) ? b : a, near.floating))
+            return 0;
+    }
+    return value_order(arithmetic, a, b);
 }
 
 Fault value_operate(Arithmetic *arithmetic, Operator op, Value a, Value b, Value *result) {
-    if (operator_compares(op)) {
-        const int order = a.form == FORM_DOUBLE
-                              ? (a.floating > b.floating) - (a.floating < b.floating)
-                              : exact_compare(a.exact, b.exact);
-        *result = value_of_truth(arithmetic, operator_holds(op, order<0, order> 0));
-        return FAULT_NONE;
-    }
-    if (a.form == FORM_DOUBLE) {
-        double x;
-        const Fault fault = double_operate(op, a.floating, b.floating, &x);
-        if (!fault)
-            *result = value_of_double(x);
-        return fault;
-    }
-    Exact *exact = exact_new(&arithmetic->exact);
-    return value_from_exact(arithmetic, exact,
-                            exact_operate(&arithmetic->exact, op, exact, a.exact, b.exact), result);
+    static const Operation operators[] = {
+        {.kind = KIND_OPERATOR, .op = OP_ADD},       {.kind = KIND_OPERATOR, .op = OP_SUBTRACT},
+        {.kind = KIND_OPERATOR, .op = OP_MULTIPLY},  {.kind = KIND_OPERATOR, .op = OP_DIVIDE},
+        {.kind = KIND_OPERATOR, .op = OP_REMAINDER}, {.kind = KIND_OPERATOR, .op = OP_POWER},
+    };
+    if (!operator_compares(op))
+        return operation_apply(arithmetic, &operators[op], (Value[]){a, b}, 2, result);
+    const int order = value_compare(arithmetic, a, b);
+    const bool below = order < 0;
+    *result = value_of_truth(arithmetic, operator_holds(op, below, order > 0));
+    return FAULT_NONE;
 }
 
 Fault value_negate(Arithmetic *arithmetic, Value x, Value *result) {
-    if (x.form == FORM_DOUBLE) {
-        *result = value_of_double(-x.floating);
-    } else {
-        *result = value_of_exact(exact_new(&arithmetic->exact));
-        exact_negate(&arithmetic->exact, result->exact, x.exact);
-    }
-    return FAULT_NONE;
+    return value_operate(arithmetic, OP_SUBTRACT, value_of_count(arithmetic, 0), x, result);
 }

@@ -2,16 +2,20 @@
 #ifndef CALC_NUMBER_VALUE_H
 #define CALC_NUMBER_VALUE_H
 
+#include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #include "base/compiler.h"
 #include "number/operator.h"
 
-/* Each is a bit of its own, so that the | of two tags says what an operation has to deal with. */
+/* The form of a short decimal is its number of places. Each other form is a bit of its own, so that
+ * the | of two says what an operation has to deal with. */
 typedef enum Form {
+    FORM_WHOLE = 0,
+    FORM_MOST_PLACES = 18,
     FORM_DOUBLE = 32,
-    FORM_EXACT = 64,
+    FORM_EXACT = 64,   /* a fraction or a real */
     FORM_NONE = 128,   /* a variable that is not set, or a call that gave no result */
     FORM_FAILED = 256, /* an error has been reported */
 } Form;
@@ -20,6 +24,7 @@ typedef struct Exact Exact;
 
 typedef struct Value {
     union {
+        int64_t digits; /* may end in zeros, so one number has several spellings */
         double floating;
         Exact *exact;
     };
@@ -42,8 +47,28 @@ static inline bool value_is_failed(Value value) {
     return value.form == FORM_FAILED;
 }
 
+static inline bool value_is_short(Value value) {
+    return value.form < FORM_DOUBLE;
+}
+
+static inline bool value_is_double(Value value) {
+    return value.form == FORM_DOUBLE;
+}
+
+static inline bool value_is_infinite(Value value) {
+    return value_is_double(value) && isinf(value.floating);
+}
+
 static inline bool value_holds_memory(Value value) {
     return value.form == FORM_EXACT;
+}
+
+static inline Value value_of_short(int64_t digits, size_t places) {
+    return (Value){.digits = digits, .form = places};
+}
+
+static inline Value value_of_whole(int64_t whole) {
+    return value_of_short(whole, FORM_WHOLE);
 }
 
 static inline Value value_of_double(double x) {
@@ -60,12 +85,12 @@ typedef enum Fault {
     FAULT_DIVISION_BY_ZERO,
     FAULT_DOMAIN,
     FAULT_OVERFLOW,
-    FAULT_PAST_WHOLE, /* 2^53 or more, where a double cannot tell whole numbers apart */
-    FAULT_TOO_LARGE,  /* past LIMIT_EXACT_DIGITS */
+    FAULT_PAST_DOUBLE, /* an operand is too large to be read as a double */
+    FAULT_PAST_WHOLE,  /* 2^53 or more, where a double cannot tell whole numbers apart */
+    FAULT_TOO_LARGE,   /* past LIMIT_EXACT_DIGITS */
     FAULT_TOO_SMALL,
-    FAULT_PAST_WIDTH, /* needs more digits than the working width holds */
-    FAULT_TOO_FEW,    /* a statistic lacks the values it needs */
-    FAULT_INEXACT,    /* there is a result, but some of its digits mean nothing */
+    FAULT_TOO_FEW, /* a statistic lacks the values it needs */
+    FAULT_INEXACT, /* there is a result, but some of its digits mean nothing */
 } Fault;
 
 typedef enum Constant {
@@ -76,8 +101,7 @@ typedef enum Constant {
     CONSTANT_INF
 } Constant;
 
-/* Where a `for` loop's next value stands. Within this share of a step of the end, it is the end. */
-#define RANGE_TOLERANCE 1e-9
-typedef enum Progress { PROGRESS_BEFORE_END, PROGRESS_AT_END, PROGRESS_PAST_END } Progress;
+/* Which way to round. A half goes away from zero. */
+typedef enum Direction { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_IN, DIRECTION_NEAREST } Direction;
 
 #endif

@@ -118,9 +118,8 @@ static void add_values(Appender *appender) {
     style.layout.mark = '.';
     for (size_t i = 0; i < appender->count && !machine->failed; i++) {
         appender->cell.length = 0;
-        const Fault fault =
-            print_value(&machine->arithmetic, &appender->cell, appender->values[i], style);
-        failure_conclude(machine, appender->variables[i], fault, value_none(), NULL, 0);
+        print_value(&machine->arithmetic, &appender->cell, appender->values[i], style);
+        failure_heed(machine, appender->variables[i]);
         set_mark(appender);
         add_cell(appender, text_slice(&appender->cell));
     }

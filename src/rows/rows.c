@@ -19,6 +19,7 @@ typedef struct Run {
 
 /* Notes an outcome, and returns whether to go on. */
 static bool goes_on(Run *run, bool succeeded) {
+    succeeded &= !report_take_refusal(run->machine->reporter);
     run->failed |= !succeeded;
     return !run->machine->reporter->results->error &&
            (succeeded || run->machine->settings.keep_going);
@@ -103,9 +104,11 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
     const bool prepared =
         prepare_phase(run, PHASE_ROW, &literals) && prepare_phase(run, PHASE_AFTER, &literals);
     run->failed |= !prepared;
-    if (prepared && run_before(run)) {
+    if (prepared && goes_on(run, true) && run_before(run)) {
         appender_open(&run->appender, &run->columns, options->appended, options->appended_count);
+        arithmetic_set_repeats(&run->machine->arithmetic, true);
         const bool ended = run_rows(run);
+        arithmetic_set_repeats(&run->machine->arithmetic, false);
         appender_close(&run->appender);
         if (ended && !columns_all_existed(&run->columns)) {
             run->failed = true;
@@ -113,7 +116,8 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
             columns_reset(&run->columns, false);
             set_row_count(run, run->table.rows);
             statistics_warn(&run->statistics);
-            run->failed |= !run_phase(run, PHASE_AFTER);
+            if (goes_on(run, true))
+                run->failed |= !run_phase(run, PHASE_AFTER);
         }
     }
     literals_release(&literals, &run->machine->arithmetic);

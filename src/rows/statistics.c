@@ -17,8 +17,8 @@ void statistics_open(Statistics *statistics, Columns *columns, Nodes calls) {
     for (size_t i = 0; i < calls.count; i++) {
         Node *call = calls.items[i];
         plan_of(call)->tally = &statistics->tallies[i];
-        tally_init(plan_of(call)->tally, &machine->arithmetic,
-                   registry_find(&machine->functions, call->call.name)->statistic);
+        tally_init(plan_of(call)->tally,
+                   registry_find(&machine->functions, call->call.name)->operation.statistic);
         statistics->values[i] = value_none();
     }
 }

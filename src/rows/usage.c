@@ -76,8 +76,9 @@ static void queue_function(Study *study, const Node *call) {
 
 static bool runs_over_rows(const Study *study, const Node *call) {
     const Builtin *builtin = registry_find(&study->machine->functions, call->call.name);
-    return builtin && builtin->statistic && !study->names[call->call.name->id].definition &&
-           !call->primes && call->call.arguments && !call->call.arguments->next;
+    return builtin && builtin->operation.statistic &&
+           !study->names[call->call.name->id].definition && !call->primes && call->call.arguments &&
+           !call->call.arguments->next;
 }
 
 static bool tests_for_missing(const Study *study, const Node *node) {

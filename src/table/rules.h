@@ -63,7 +63,7 @@ static inline Verdict verdict_if(bool is_header, Choice choice) {
     return (Verdict){is_header ? FOUND_HEADER : FOUND_NOTHING, choice, DOUBT_NONE};
 }
 
-#define NO_VERDICT ((Verdict){FOUND_NOTHING})
+#define NO_VERDICT ((Verdict){0})
 
 typedef Verdict Rule(Inquiry *inquiry);
 

@@ -21,7 +21,7 @@ static bool is_over_budget(Machine *machine) {
 
 /* The low bits of `choices` pick the kind of number, the dialect and the style. */
 static Sandbox *open_budgeted(Budgeted *budgeted, unsigned choices) {
-    Settings settings = sandbox_settings(choices & 1 ? MODE_EXACT : MODE_DOUBLE);
+    Settings settings = sandbox_settings(choices & 1 ? MODE_EXACT : MODE_DEFAULT);
     settings.keep_going = true;
     if ((choices & 14) == 14)
         settings.dialect = (Dialect){',', ';'};

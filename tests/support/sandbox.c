@@ -75,6 +75,12 @@ bool sandbox_run_rows(Sandbox *sandbox, Slice program, Input *table, const RowsO
     return succeeded;
 }
 
+Value sandbox_value(Sandbox *sandbox, const char *name) {
+    Machine *machine = &sandbox->machine;
+    return variables_get(&machine->variables, symbol_intern(&machine->symbols, slice_of(name)))
+        ->value;
+}
+
 const char *sandbox_output(Sandbox *sandbox) {
     return text_string(&sandbox->results.pending);
 }

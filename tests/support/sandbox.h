@@ -23,6 +23,9 @@ bool sandbox_run_rows(Sandbox *sandbox, Slice program, Input *table, const RowsO
 /* Puts each statement in infix form on the output. */
 bool sandbox_parse(Sandbox *sandbox, Slice program);
 
+/* A variable's, borrowed. */
+Value sandbox_value(Sandbox *sandbox, const char *name);
+
 const char *sandbox_output(Sandbox *sandbox);
 const char *sandbox_messages(Sandbox *sandbox);
 

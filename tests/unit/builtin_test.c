@@ -1,6 +1,8 @@
 /* Every built-in, in both kinds of arithmetic, against MPFR. */
 #include <stdlib.h>
 
+#include "number/double/operators.h"
+#include "number/real/record.h"
 #include "tests/unit/check.h"
 #include "tests/unit/reference.h"
 
@@ -59,8 +61,13 @@ static bool is_one_of(const Builtin *builtin, const char *names) {
     return strstr(names, word);
 }
 
-static double random_argument(const Builtin *builtin, size_t index, const double *earlier) {
-    if (is_one_of(builtin, " round "))
+static bool has_places(const Builtin *builtin, size_t count) {
+    return is_one_of(builtin, count == 2 ? " round floor ceil trunc " : " round ");
+}
+
+static double random_argument(const Builtin *builtin, size_t index, size_t count,
+                              const double *earlier) {
+    if (has_places(builtin, count))
         return index ? (double)random_below(8) - 2
                      : (double)((long)random_below(2000000) - 1000000) / 1000;
     if (is_one_of(builtin, " fact comb perm bitshl bitshr "))
@@ -109,8 +116,8 @@ static bool double_agrees(const Builtin *builtin, const double *arguments, size_
         values[i] = value_of_double(arguments[i]);
         past_whole |= is_one_of(builtin, " div mod ") && fabs(arguments[i]) >= 0x1p53;
     }
-    const Fault fault =
-        builtin_apply(builtin, &(Arithmetic){.mode = MODE_DOUBLE}, values, count, &result);
+    const Fault fault = operation_apply(&(Arithmetic){.mode = MODE_DOUBLE}, &builtin->operation,
+                                        values, count, &result);
     const bool has_result = !past_whole && isfinite(mpfr_get_d(truth, MPFR_RNDN));
     return CHECK(
         has_result ? !fault && is_close(builtin, result.floating, truth) : fault != FAULT_NONE,
@@ -122,23 +129,26 @@ static bool exact_agrees(Arithmetic *arithmetic, const Builtin *builtin, const d
                          size_t count, mpfr_t truth) {
     Value values[REFERENCE_ARGUMENTS], result;
     for (size_t i = 0; i < count; i++) {
-        values[i] = value_of_exact(exact_new(&arithmetic->exact));
-        mpq_ptr fraction = exact_as_fraction(values[i].exact);
+        Fraction *started = fraction_start(arithmetic);
+        mpq_ptr fraction = started->big;
         mpq_set_d(fraction, arguments[i]);
-        if (is_one_of(builtin, " round ")) {
+        if (has_places(builtin, count)) {
             mpq_set_si(fraction, lround(arguments[i] * 1000), 1000);
             mpq_canonicalize(fraction);
         }
+        fraction_finish(arithmetic, started, &values[i]);
     }
-    const Fault fault = builtin_apply(builtin, arithmetic, values, count, &result);
+    const Fault fault = operation_apply(arithmetic, &builtin->operation, values, count, &result);
     bool agrees = fault && (!mpfr_regular_p(truth) || labs(mpfr_get_exp(truth)) > 30000000);
     if (!fault) {
         mpfr_t error;
         mpfr_init2(error, REFERENCE_BITS);
-        if (result.exact->is_rounded)
-            mpfr_sub(error, truth, result.exact->rounded, MPFR_RNDN);
-        else
-            mpfr_sub_q(error, truth, result.exact->fraction, MPFR_RNDN);
+        if (value_is_real(result)) {
+            record_refine(arithmetic, real_of(result), 1400);
+            mpfr_sub(error, truth, real_of(result)->middle, MPFR_RNDN);
+        } else {
+            mpfr_sub_q(error, truth, fraction_view(arithmetic, result, 0), MPFR_RNDN);
+        }
         mpfr_mul_d(error, error, 1e55, MPFR_RNDN);
         agrees = mpfr_number_p(error) && mpfr_cmpabs(error, truth) <= 0;
         mpfr_clear(error);
@@ -154,14 +164,14 @@ static void check_builtin(Arithmetic *exact, const Builtin *builtin, mpfr_t trut
     const size_t most =
         builtin->arity.most < REFERENCE_ARGUMENTS ? builtin->arity.most : REFERENCE_ARGUMENTS;
     const bool takes_edges =
-        !is_one_of(builtin, " round fact comb perm bitshl bitshr gcd lcm bitand bitor bitxor ");
+        !is_one_of(builtin, " fact comb perm bitshl bitshr gcd lcm bitand bitor bitxor ");
     bool holds = true;
     for (size_t trial = 0; holds && trial < TRIALS; trial++) {
         const size_t count = builtin->arity.least + random_below(most - builtin->arity.least + 1);
         double arguments[REFERENCE_ARGUMENTS] = {0};
         for (size_t i = 0; i < count; i++)
-            arguments[i] = random_argument(builtin, i, arguments) + 0.0;
-        const bool edge = takes_edges && trial < COUNT_OF(edges);
+            arguments[i] = random_argument(builtin, i, count, arguments) + 0.0;
+        const bool edge = takes_edges && !has_places(builtin, count) && trial < COUNT_OF(edges);
         if (edge)
             arguments[0] = edges[trial];
         holds = CHECK(reference_apply(builtin->name, arguments, count, truth),
@@ -187,8 +197,9 @@ static void every_builtin_is_within_four_ulp_or_55_digits(void) {
 static double apply(const char *name, double x, double y) {
     const Builtin *builtin = builtin_named(slice_of(name));
     Value result;
-    builtin_apply(builtin, &(Arithmetic){.mode = MODE_DOUBLE},
-                  (Value[]){value_of_double(x), value_of_double(y)}, builtin->arity.most, &result);
+    operation_apply(&(Arithmetic){.mode = MODE_DOUBLE}, &builtin->operation,
+                    (Value[]){value_of_double(x), value_of_double(y)}, builtin->arity.most,
+                    &result);
     return result.floating;
 }
 

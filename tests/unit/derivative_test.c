@@ -58,7 +58,7 @@ static void every_differentiable_builtin(void) {
     open_precise(&sandbox);
     for (const Builtin *builtin = builtin_table; builtin < builtin_table + builtin_count;
          builtin++) {
-        for (size_t count = builtin->statistic ? 2 : builtin->arity.least;
+        for (size_t count = builtin->operation.statistic ? 2 : builtin->arity.least;
              (builtin->slopes || builtin->trait == TRAIT_SELECTS) && count <= builtin->arity.most &&
              count <= 3;
              count++) {

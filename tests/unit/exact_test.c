@@ -87,7 +87,7 @@ static void constants_to_a_thousand_decimals(void) {
 
     mpz_set_ui(sum, 0);
     add_arc(sum, 2, 3, 1);
-    check_constant("ln(2)", sum, "0.69314718055994530941", "");
+    check_constant("ln(2)", sum, "0.69314718055994530941", "2344535347");
 
     mpz_set_ui(sum, 0);
     mpz_ui_pow_ui(term, 10, DECIMALS + SPARE);

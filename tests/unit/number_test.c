@@ -1,7 +1,10 @@
 /* Reading and printing, against libc. */
+#include <float.h>
 #include <stdlib.h>
 
+#include "number/short/short.h"
 #include "number/text/format.h"
+#include "number/text/numeral.h"
 #include "table/cell.h"
 #include "tests/unit/check.h"
 
@@ -27,7 +30,7 @@ static double random_double(int kind) {
     case 2: /* few digits */
         return (double)random_below(100000) * scale;
     case 3: /* at or near a tie in the sixteenth digit */
-        return ((double)(100000000000000 + random_below(900000000000000)) + 0.5) /
+        return ((double)(100000000000000 + random_bits() % 900000000000000) + 0.5) /
                (random_below(2) ? 1 : scale);
     default: /* ends in binary, so its ties are exact */
         return ldexp((double)(random_bits() >> (11 + random_below(40))), -(int)random_below(30));
@@ -63,7 +66,9 @@ static bool reads_as_libc(Text *text) {
     const Numeral numeral = numeral_scan(text_slice(text));
     double general, quick = expected;
     numeral_to_double(&numeral, &general);
-    numeral_plain_real(text_slice(text), '.', &quick);
+    Value decimal;
+    if (numeral_plain(text_slice(text), '.', &decimal) || numeral_to_short(&numeral, &decimal))
+        quick = short_to_double(decimal);
     return CHECK(general == expected && quick == expected, "%s reads as %a and %a, not %a",
                  text->bytes, general, quick, expected);
 }
@@ -109,8 +114,8 @@ static void the_quick_reader_takes_only_numbers(void) {
         for (size_t length = random_below(10); length; length--)
             text_add_char(&text, "0123456789019.,-+/: e\xB0\xFF"[random_below(23)]);
         const char mark = ".,"[i % 2];
-        double x;
-        const bool taken = numeral_plain_real(text_slice(&text), mark, &x);
+        Value x;
+        const bool taken = numeral_plain(text_slice(&text), mark, &x);
         if (!CHECK(!taken || cell_read(text_slice(&text), mark, NULL), "'%s' was read as a number",
                    text_string(&text)))
             break;

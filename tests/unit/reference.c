@@ -176,10 +176,16 @@ static bool apply_moments(const char *name, const double *arguments, size_t coun
 }
 
 /* The arguments of round are short decimals, so whole-number arithmetic on their digits decides. */
-static bool apply_round(const double *arguments, size_t count, mpfr_t y) {
+static bool apply_round(const char *name, const double *arguments, size_t count, mpfr_t y) {
+    if (!IS("round") && !(count == 2 && (IS("floor") || IS("ceil") || IS("trunc"))))
+        return false;
     const long long millionths = llround(fabs(arguments[0]) * 1e6);
     const long long unit = llround(pow(10, 6 - (count == 2 ? arguments[1] : 0)));
-    const long long rounded = (millionths + unit / 2) / unit * unit;
+    const bool away = arguments[0] < 0 ? IS("floor") : IS("ceil");
+    const long long rounded = (millionths + (IS("round") ? unit / 2
+                                             : away      ? unit - 1
+                                                         : 0)) /
+                              unit * unit;
     mpfr_set_d(y, copysign((double)rounded, arguments[0]), N);
     mpfr_div_ui(y, y, 1000000, N);
     return true;
@@ -191,7 +197,7 @@ bool reference_apply(const char *name, const double *arguments, size_t count, mp
     mpfr_set_d(a, arguments[0], N);
     mpfr_set_d(b, arguments[count > 1], N);
     mpfr_clear_flags();
-    const bool known = (IS("round") && apply_round(arguments, count, result)) ||
+    const bool known = apply_round(name, arguments, count, result) ||
                        (count == 1 && (apply_unary(name, a, result) ||
                                        apply_degrees(name, arguments[0], a, result))) ||
                        (count == 2 && apply_binary(name, a, b, result)) ||

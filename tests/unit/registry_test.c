@@ -4,7 +4,8 @@ static double twice(double x) {
     return 2 * x;
 }
 
-static const Builtin doubling = {"twice", "x", {1, 1}, .double_unary = twice, .slopes = "2"};
+static const Builtin doubling = {
+    "twice", "x", {1, 1}, {KIND_REAL, .double_unary = twice}, .slopes = "2"};
 
 static void add_find_and_remove(void) {
     Sandbox sandbox;
@@ -32,9 +33,12 @@ static void every_row_of_the_table_is_whole_and_registered(void) {
         const Symbol *name = symbol_intern(&sandbox.machine.symbols, slice_of(row->name));
         CHECK(registry_find(&sandbox.machine.functions, name) == row, "%s is in the table twice",
               row->name);
-        const bool paired = (row->double_unary || row->real) && (row->rounded_unary || row->exact);
-        CHECK(row->help && (paired || row->statistic || row->special), "%s is incomplete",
-              row->name);
+        const Operation *operation = &row->operation;
+        const bool paired =
+            (operation->double_unary || operation->on_doubles) &&
+            (operation->composition.above || operation->composition.below || operation->exact);
+        CHECK(row->help && (paired || operation->kind >= KIND_SELECTION || row->special),
+              "%s is incomplete", row->name);
     }
     sandbox_close(&sandbox);
 }

@@ -122,7 +122,7 @@ static void random_programs_agree_with_copying_the_whole_scope(void) {
         program.length = expected.length = 0;
         add_program(&program);
         model_run(text_slice(&program), &expected);
-        Settings settings = sandbox_settings(i % 2 ? MODE_EXACT : MODE_DOUBLE);
+        Settings settings = sandbox_settings((Mode)(i % 3));
         settings.keep_going = true;
         Sandbox sandbox;
         sandbox_open(&sandbox, settings);

@@ -110,7 +110,7 @@ static void every_dialect_reads_as_the_clean_table(void) {
         encode(&bytes, text_slice(&table), habits.saved);
         Sandbox sandbox;
         Trickle trickle;
-        sandbox_open(&sandbox, sandbox_settings(i % 3 ? MODE_DOUBLE : MODE_EXACT));
+        sandbox_open(&sandbox, sandbox_settings((Mode)(i % 3)));
         sandbox_run_rows(
             &sandbox, slice_of(program),
             trickle_open(&trickle, text_slice(&bytes), i % 2 ? SIZE_MAX : 1 + random_below(9)),

@@ -4,8 +4,8 @@
 _calc() {
     local word=$2 previous=$3
     local options=(
-        -e --eval -v --var -t --test -k --keep-going
-        -d --digits -s --scale -x --exact --decimal-comma --list-separator --locale
+        -e --eval -v --var -t --test -k --keep-going --strict
+        -d --digits -s --scale -x --exact --double --decimal-comma --list-separator --locale
         -r --rows --end --append -F --separator --header --no-header --decimal-point
         --kilo
         -n --check --tokens --ast --functions -h --help --version

@@ -7,7 +7,9 @@ _arguments -s -S \
   {-k,--keep-going}'[go on after an error]' \
   {-d+,--digits=}'[print N significant digits]:digits: ' \
   {-s+,--scale=}'[print exactly N decimals]:decimals: ' \
-  {-x,--exact}'[compute with fractions and any number of digits]' \
+  {-x,--exact}'[use no doubles, even in loops]' \
+  '--double[use doubles everywhere]' \
+  '--strict[make every warning an error]' \
   '--decimal-comma[read and print 1,5]' \
   '--list-separator=[separate arguments with CHAR]:character: ' \
   '--locale[take the decimal mark from LC_NUMERIC]' \

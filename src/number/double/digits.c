@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/word.h"
 #include "number/double/operators.h"
 
 enum { MOST_DIGITS = 767 };
@@ -16,19 +15,6 @@ static Decimal digits_from_libc(double x, int count, DoubleDigits *buffer) {
     const long exponent = strtol(text + count + 2, NULL, 10);
     text[1] = text[0]; /* d.ddd becomes dddd, one byte on */
     return decimal_of(text + 1, (size_t)count, exponent + 1);
-}
-
-/* The digits of whole / 10^places, for a whole number below 10^16. */
-static inline Decimal digits_of_whole(uint64_t whole, long places, DoubleDigits *buffer) {
-    if (whole == 0)
-        return decimal_of(buffer->bytes, 0, 0);
-    const Word high = word_of_number((uint32_t)(whole / 100000000));
-    const Word low = word_of_number((uint32_t)(whole % 100000000));
-    word_store(buffer->bytes, high | WORD_OF('0'));
-    word_store(buffer->bytes + 8, low | WORD_OF('0'));
-    const unsigned leading = high ? word_leading_zeros(high) : 8 + word_leading_zeros(low);
-    const unsigned trailing = low ? word_trailing_zeros(low) : 8 + word_trailing_zeros(high);
-    return (Decimal){buffer->bytes + leading, 16 - leading - trailing, 16 - (long)leading - places};
 }
 
 #ifdef __SIZEOF_INT128__
@@ -82,7 +68,7 @@ static Decimal fifteen_digits(double x, DoubleDigits *buffer) {
         if (whole < 1000000000000000) {
             const Wide fraction = scaled << (128 - shift);
             const bool up = (fraction | (whole & 1)) > (Wide)1 << 127; /* a tie goes to even */
-            return digits_of_whole(whole + up, places, buffer);
+            return decimal_of_whole(whole + up, places, buffer->bytes);
         }
     }
 }
@@ -91,7 +77,7 @@ static Decimal fifteen_digits(double x, DoubleDigits *buffer) {
 Decimal double_printed_digits(double x, DoubleDigits *buffer) {
     x = fabs(x);
     if (double_is_small_whole(x))
-        return digits_of_whole((uint64_t)(int64_t)x, 0, buffer);
+        return decimal_of_whole((uint64_t)(int64_t)x, 0, buffer->bytes);
 #ifdef __SIZEOF_INT128__
     if (x > 1e-12 && x < 1e15)
         return fifteen_digits(x, buffer);
@@ -109,10 +95,8 @@ Decimal double_all_digits(double x, DoubleDigits *buffer) {
     return digits_from_libc(x, count < MOST_DIGITS ? count : MOST_DIGITS, buffer);
 }
 
-Decimal double_rounded_digits(double x, Rounding rounding, DoubleDigits *buffer) {
-    Decimal decimal = double_printed_digits(x, buffer);
-    if (rounding_kept(rounding, decimal.point) >= DBL_DIG)
-        decimal = double_all_digits(x, buffer);
-    decimal_round(&decimal, rounding_kept(rounding, decimal.point));
-    return decimal;
+Decimal double_digits_to_round(double x, Rounding rounding, DoubleDigits *buffer) {
+    const Decimal decimal = double_printed_digits(x, buffer);
+    return rounding_kept(rounding, decimal.point) < DBL_DIG ? decimal
+                                                            : double_all_digits(x, buffer);
 }

@@ -15,7 +15,8 @@ Decimal double_printed_digits(double x, DoubleDigits *buffer);
 /* The stored value, exactly. */
 Decimal double_all_digits(double x, DoubleDigits *buffer);
 
-/* Rounds the number as it prints, or the stored value where 15 digits or more are kept. */
-Decimal double_rounded_digits(double x, Rounding rounding, DoubleDigits *buffer);
+/* What a rounding starts from: the number as it prints, or the stored value where 15 digits or more
+ * are kept. */
+Decimal double_digits_to_round(double x, Rounding rounding, DoubleDigits *buffer);
 
 #endif

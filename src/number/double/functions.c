@@ -5,8 +5,6 @@
 #include "number/double/operators.h"
 #include "number/text/numeral.h"
 
-#define PI_LONG 3.14159265358979323846264338327950288L
-
 double double_cbrt(double x) {
     return (double)cbrtl(x);
 }
@@ -41,12 +39,20 @@ double double_acsc(double x) {
 }
 
 /* sin(x + 90 * quarters) in degrees. The reduction is exact, so whole angles give exact results. */
-static long double sine_of_degrees(double x, int quarters) {
+static long double sine_of_degrees(long double x, int quarters) {
     int turned = 0;
-    const long double angle = remquo(x, 90, &turned) * PI_LONG / 180;
+    const long double angle = remquol(x, 90, &turned) * PI_LONG / 180;
     const unsigned quadrant = (unsigned)(turned + quarters) % 4;
     const long double sine = quadrant % 2 ? cosl(angle) : sinl(angle);
     return quadrant < 2 ? sine : -sine;
+}
+
+long double long_sind(long double x) {
+    return sine_of_degrees(x, 0);
+}
+
+long double long_cosd(long double x) {
+    return sine_of_degrees(x, 1);
 }
 
 double double_sind(double x) {
@@ -74,8 +80,12 @@ double double_coth(double x) {
     return (double)(1 / tanhl(x));
 }
 
+long double long_sech(long double x) {
+    return 1 / coshl(x);
+}
+
 double double_sech(double x) {
-    return (double)(1 / coshl(x));
+    return (double)long_sech(x);
 }
 
 double double_csch(double x) {
@@ -119,11 +129,6 @@ double double_erfc(double x) {
     return (double)erfcl(x);
 }
 
-Fault double_pow(const Value *arguments, size_t count, double *result) {
-    (void)count;
-    return double_operate(OP_POWER, arguments[0].floating, arguments[1].floating, result);
-}
-
 Fault double_log(const Value *arguments, size_t count, double *result) {
     const double x = arguments[0].floating;
     if (x <= 0 || (count == 2 && (arguments[1].floating <= 0 || arguments[1].floating == 1)))
@@ -146,27 +151,45 @@ Fault double_atan2(const Value *arguments, size_t count, double *result) {
     return FAULT_NONE;
 }
 
-Fault double_round(const Value *arguments, size_t count, double *result) {
+static Fault to_places(const Value *arguments, size_t count, Direction direction, double *result) {
     const double x = arguments[0].floating;
     const double places = count == 2 ? arguments[1].floating : 0;
     if (places != floor(places) || isinf(places))
         return FAULT_DOMAIN;
-    *result = x;
-    if (isinf(x))
+    if (isinf(x) || (places == 0 && direction != DIRECTION_NEAREST)) {
+        *result = direction == DIRECTION_DOWN ? floor(x)
+                  : direction == DIRECTION_UP ? ceil(x)
+                                              : trunc(x);
         return FAULT_NONE;
-
+    }
     DoubleDigits buffer;
     const double reach = sizeof buffer; /* no double has a digit that matters further out */
     const Rounding rounding = {ROUND_PLACES, (long)fmax(-reach, fmin(places, reach))};
-    const Numeral numeral = numeral_of_decimal(double_rounded_digits(x, rounding, &buffer), x < 0);
+    Decimal decimal = double_digits_to_round(x, rounding, &buffer);
+    const long kept = rounding_kept(rounding, decimal.point);
+    if (direction == DIRECTION_NEAREST)
+        decimal_round(&decimal, kept);
+    else if (direction == (x < 0 ? DIRECTION_DOWN : DIRECTION_UP))
+        decimal_round_up(&decimal, kept);
+    else
+        decimal = decimal_cut(decimal, kept);
+    const Numeral numeral = numeral_of_decimal(decimal, x < 0);
     numeral_to_double(&numeral, result);
     return FAULT_NONE;
 }
 
-Fault double_clamp(const Value *arguments, size_t count, double *result) {
-    (void)count;
-    if (arguments[1].floating > arguments[2].floating)
-        return FAULT_DOMAIN;
-    *result = fmin(fmax(arguments[0].floating, arguments[1].floating), arguments[2].floating);
-    return FAULT_NONE;
+Fault double_floor(const Value *arguments, size_t count, double *result) {
+    return to_places(arguments, count, DIRECTION_DOWN, result);
+}
+
+Fault double_ceil(const Value *arguments, size_t count, double *result) {
+    return to_places(arguments, count, DIRECTION_UP, result);
+}
+
+Fault double_trunc(const Value *arguments, size_t count, double *result) {
+    return to_places(arguments, count, DIRECTION_IN, result);
+}
+
+Fault double_round(const Value *arguments, size_t count, double *result) {
+    return to_places(arguments, count, DIRECTION_NEAREST, result);
 }

@@ -6,6 +6,8 @@
 
 #include "number/value.h"
 
+#define PI_LONG 3.14159265358979323846264338327950288L
+
 /* Gives NaN outside its domain. */
 typedef double DoubleUnary(double x);
 
@@ -16,7 +18,13 @@ DoubleUnary double_cbrt, double_cot, double_sec, double_csc, double_acot, double
 DoubleUnary double_sind, double_cosd, double_tand, double_radians, double_degrees;
 DoubleUnary double_coth, double_sech, double_csch, double_acoth, double_asech, double_acsch;
 DoubleUnary double_sign, double_frac, double_gamma, double_lgamma, double_erfc;
-DoubleFunction double_pow, double_log, double_hypot, double_atan2, double_round, double_clamp;
+DoubleFunction double_log, double_hypot, double_atan2;
+DoubleFunction double_floor, double_ceil, double_trunc, double_round;
+
+/* With all the bits that they are computed to. */
+long double long_sind(long double x);
+long double long_cosd(long double x);
+long double long_sech(long double x);
 
 /* In whole.c */
 DoubleUnary double_fact;

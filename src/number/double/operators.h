@@ -53,21 +53,4 @@ Fault double_check(double result, const Value *arguments, size_t count);
 
 double double_constant(Constant constant);
 
-/* The value for turn number `turn`, from 0, of a loop over `range`: from, to and step. */
-static inline Progress double_range_value(const Value *range, double turn, double *value) {
-    const double to = range[1].floating;
-    const double step = range[2].floating;
-    *value = range[0].floating + turn * step;
-    const double gap = step > 0 ? to - *value : *value - to;
-    if (gap > fabs(step))
-        return PROGRESS_BEFORE_END;
-    /* Far from 0, the rounding of the bounds alone can be more than the tolerance. */
-    const double rounding = fmin(2 * DBL_EPSILON * fabs(to), fabs(step) / 4);
-    const double near = fmax(fabs(step) * RANGE_TOLERANCE, rounding);
-    if (gap > near)
-        return PROGRESS_BEFORE_END;
-    *value = to;
-    return gap >= -near ? PROGRESS_AT_END : PROGRESS_PAST_END;
-}
-
 #endif

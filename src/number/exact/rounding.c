@@ -1,105 +1,117 @@
-/* The rounding functions on exact numbers. A rounded number too large for its units to be known
- * stays rounded, so it never prints as if all its digits were. */
+/* The functions on exact numbers that round, or take a sign or a remainder. */
+#include <stdlib.h>
+
 #include "base/limits.h"
-#include "number/exact/digits.h"
 #include "number/exact/functions.h"
-#include "number/exact/operators.h"
+#include "number/real/decide.h"
+#include "number/short/short.h"
 
-Fault exact_abs(const ExactContext *context, const Value *arguments, size_t count, Exact *result) {
+Value exact_abs(Formula *formula, const Value *arguments, size_t count) {
     (void)count;
-    (exact_sign(arguments[0].exact) < 0 ? exact_negate : exact_copy)(context, result,
-                                                                     arguments[0].exact);
-    return FAULT_NONE;
+    const Value x = value_share(arguments[0]);
+    if (value_is_real(x))
+        return formula_apply(formula, &recipe_abs, x);
+    return exact_sign(formula->arithmetic, x) < 0
+               ? formula_operate(formula, value_of_whole(0), OP_SUBTRACT, x)
+               : x;
 }
 
-Fault exact_signum(const ExactContext *context, const Value *arguments, size_t count,
-                   Exact *result) {
-    (void)context;
+Value exact_signum(Formula *formula, const Value *arguments, size_t count) {
     (void)count;
-    const int sign = exact_sign(arguments[0].exact);
-    mpz_set_si(exact_as_whole(result), (sign > 0) - (sign < 0));
-    return FAULT_NONE;
+    return value_of_whole(exact_sign(formula->arithmetic, arguments[0]));
 }
 
-static Fault to_whole(const ExactContext *context, const Exact *x, mpfr_rnd_t direction,
-                      Exact *result) {
-    if (exact_is_infinite(x) || exact_is_vague(context, x))
-        exact_copy(context, result, x);
-    else if (x->is_rounded)
-        mpfr_get_z(exact_as_whole(result), x->rounded, direction);
-    else
-        (direction == MPFR_RNDD   ? mpz_fdiv_q
-         : direction == MPFR_RNDU ? mpz_cdiv_q
-                                  : mpz_tdiv_q)(exact_as_whole(result), mpq_numref(x->fraction),
-                                                mpq_denref(x->fraction));
-    return FAULT_NONE;
+/* A huge real stays one: its units are found only if something asks for them, and --exact does not
+ * print it in full. */
+static Value to_whole(Formula *formula, Value x, Direction direction) {
+    enum { SPARE_DIGITS = 10, DEFAULT_DIGITS = 50 };
+    Arithmetic *arithmetic = formula->arithmetic;
+    const long digits =
+        arithmetic->mode == MODE_EXACT ? arithmetic->digits + SPARE_DIGITS : DEFAULT_DIGITS;
+    return value_is_real(x) && decide_is_huge(arithmetic, x, bits_for_digits(digits) - 1)
+               ? formula_apply(formula, &recipe_roundings[direction], x)
+               : formula_to_whole(formula, x, direction);
 }
 
-Fault exact_floor(const ExactContext *context, const Value *arguments, size_t count,
-                  Exact *result) {
-    (void)count;
-    return to_whole(context, arguments[0].exact, MPFR_RNDD, result);
-}
-
-Fault exact_ceil(const ExactContext *context, const Value *arguments, size_t count, Exact *result) {
-    (void)count;
-    return to_whole(context, arguments[0].exact, MPFR_RNDU, result);
-}
-
-Fault exact_trunc(const ExactContext *context, const Value *arguments, size_t count,
-                  Exact *result) {
-    (void)count;
-    return to_whole(context, arguments[0].exact, MPFR_RNDZ, result);
-}
-
-Fault exact_frac(const ExactContext *context, const Value *arguments, size_t count, Exact *result) {
-    (void)count;
-    mpz_set_ui(exact_as_whole(result), 1);
-    return exact_operate(context, OP_REMAINDER, result, arguments[0].exact, result);
-}
-
-static Fault get_places(const ExactContext *context, const Exact *x, long *places) {
+/* Past the limit on digits, one more stands for any number. */
+static long get_places(Formula *formula, Value x) {
+    enum { BEYOND = LIMIT_EXACT_DIGITS + 1 };
+    if (x.form == FORM_WHOLE && short_magnitude(x.digits) < BEYOND)
+        return (long)x.digits;
     mpz_t whole;
     mpz_init(whole);
-    Fault fault = exact_get_whole(context, whole, x);
-    if (!fault && mpz_cmpabs_ui(whole, LIMIT_EXACT_DIGITS) > 0)
-        fault = FAULT_TOO_LARGE;
-    *places = fault ? 0 : mpz_get_si(whole);
+    exact_get_whole(formula, x, whole);
+    const long places =
+        mpz_cmpabs_ui(whole, BEYOND) < 0 ? mpz_get_si(whole) : mpz_sgn(whole) * (long)BEYOND;
     mpz_clear(whole);
-    return fault;
+    return places;
 }
 
-Fault exact_round(const ExactContext *context, const Value *arguments, size_t count,
-                  Exact *result) {
-    const Exact *x = arguments[0].exact;
-    Rounding rounding = {ROUND_PLACES, 0};
-    Fault fault =
-        count == 2 ? get_places(context, arguments[1].exact, &rounding.count) : FAULT_NONE;
-    exact_copy(context, result, x);
-    if (fault || exact_is_infinite(x) || (exact_is_whole_fraction(x) && rounding.count >= 0))
-        return fault;
+static Value to_places(Formula *formula, const Value *arguments, size_t count,
+                       Direction direction) {
+    const Value x = arguments[0];
+    const long places = count == 2 ? get_places(formula, arguments[1]) : 0;
+    if (value_is_short(x) && places >= 0)
+        return short_round(x, (size_t)places, direction);
+    if (value_is_infinite(x) || places > LIMIT_EXACT_DIGITS)
+        return value_share(x);
+    if (places == 0)
+        return to_whole(formula, value_share(x), direction);
+    if (places < -LIMIT_EXACT_DIGITS &&
+        (direction == DIRECTION_IN || direction == DIRECTION_NEAREST))
+        return value_of_whole(0);
 
-    Text buffer = {0};
-    Decimal decimal;
-    if (exact_rounded_digits(context, x, rounding, &buffer, &decimal) == FAULT_NONE) {
-        Numeral numeral = numeral_of_decimal(decimal, exact_sign(x) < 0);
-        fault = exact_read(context, result, &numeral);
-    }
-    text_free(&buffer);
-    return fault;
+    const Value scale =
+        formula_operate(formula, value_of_whole(10), OP_POWER, value_of_whole(labs(places)));
+    const Value scaled = formula_operate(formula, value_share(x),
+                                         places > 0 ? OP_MULTIPLY : OP_DIVIDE, value_share(scale));
+    return formula_operate(formula, to_whole(formula, scaled, direction),
+                           places > 0 ? OP_DIVIDE : OP_MULTIPLY, scale);
 }
 
-Fault exact_clamp(const ExactContext *context, const Value *arguments, size_t count,
-                  Exact *result) {
+Value exact_floor(Formula *formula, const Value *arguments, size_t count) {
+    return to_places(formula, arguments, count, DIRECTION_DOWN);
+}
+
+Value exact_ceil(Formula *formula, const Value *arguments, size_t count) {
+    return to_places(formula, arguments, count, DIRECTION_UP);
+}
+
+Value exact_trunc(Formula *formula, const Value *arguments, size_t count) {
+    return to_places(formula, arguments, count, DIRECTION_IN);
+}
+
+Value exact_round(Formula *formula, const Value *arguments, size_t count) {
+    return to_places(formula, arguments, count, DIRECTION_NEAREST);
+}
+
+Value exact_frac(Formula *formula, const Value *arguments, size_t count) {
     (void)count;
-    const Exact *x = arguments[0].exact;
-    const Exact *low = arguments[1].exact;
-    const Exact *high = arguments[2].exact;
-    if (exact_compare(low, high) > 0)
-        return FAULT_DOMAIN;
-    exact_copy(context, result,
-               exact_compare(x, low) < 0    ? low
-               : exact_compare(x, high) > 0 ? high
-                                            : x);
-    return FAULT_NONE;
+    return formula_operate(formula, value_share(arguments[0]), OP_REMAINDER, value_of_whole(1));
+}
+
+static Value whole_quotient(Formula *formula, Value a, Value b, Direction direction) {
+    if (value_is_short(a) && value_is_short(b) && short_align(&a, &b) && b.digits > 0)
+        return value_of_whole(a.digits / b.digits -
+                              (direction == DIRECTION_DOWN && a.digits % b.digits < 0));
+    const Value quotient = formula_operate(formula, value_share(a), OP_DIVIDE, value_share(b));
+    if (value_is_infinite(a) || value_is_infinite(b))
+        formula_fail(formula, FAULT_DOMAIN);
+    return formula_to_whole(formula, quotient, direction);
+}
+
+Value exact_div(Formula *formula, const Value *arguments, size_t count) {
+    (void)count;
+    return whole_quotient(formula, arguments[0], arguments[1], DIRECTION_IN);
+}
+
+Value exact_mod(Formula *formula, const Value *arguments, size_t count) {
+    (void)count;
+    const Value a = arguments[0];
+    const Value b = arguments[1];
+    if (value_is_short(a) && value_is_short(b) && short_sign(a) != -short_sign(b))
+        return formula_operate(formula, a, OP_REMAINDER, b);
+    const Value taken = formula_operate(formula, whole_quotient(formula, a, b, DIRECTION_DOWN),
+                                        OP_MULTIPLY, value_share(b));
+    return formula_operate(formula, value_share(a), OP_SUBTRACT, taken);
 }

@@ -3,51 +3,49 @@
 
 #include "base/limits.h"
 #include "number/exact/functions.h"
-#include "number/exact/operators.h"
+#include "number/fraction/fraction.h"
+#include "number/real/decide.h"
 
-Fault exact_div(const ExactContext *context, const Value *arguments, size_t count, Exact *result) {
-    (void)count;
-    const Fault fault =
-        exact_quotient(context, exact_as_whole(result), arguments[0].exact, arguments[1].exact);
-    return fault ? fault : exact_settle(context, result);
-}
-
-Fault exact_mod(const ExactContext *context, const Value *arguments, size_t count, Exact *result) {
-    (void)count;
-    const Exact *b = arguments[1].exact;
-    const Fault fault = exact_operate(context, OP_REMAINDER, result, arguments[0].exact, b);
-    if (fault || exact_sign(result) * exact_sign(b) >= 0)
-        return fault;
-    return exact_operate(context, OP_ADD, result, result, b);
+void exact_get_whole(Formula *formula, Value x, mpz_ptr whole) {
+    Arithmetic *arithmetic = formula->arithmetic;
+    Value decided = value_none();
+    if (value_is_real(x) && decide_whole(arithmetic, x, &decided))
+        x = decided;
+    if (value_is_rational(x) && fraction_is_whole(x))
+        mpz_set(whole, mpq_numref(fraction_view(arithmetic, x, 0)));
+    else
+        formula_fail(formula, FAULT_DOMAIN);
+    value_release(arithmetic, decided);
 }
 
 /* Combines `next` into `total`. */
 typedef Fault WholeStep(mpz_ptr total, mpz_srcptr next);
 
-static Fault get_operand(const ExactContext *context, mpz_ptr whole, Value value,
-                         bool signs_allowed) {
-    const Fault fault = exact_get_whole(context, whole, value.exact);
-    if (!fault && !signs_allowed && mpz_sgn(whole) < 0)
-        return FAULT_DOMAIN;
+static void get_operand(Formula *formula, mpz_ptr whole, Value value, bool signs_allowed) {
+    exact_get_whole(formula, value, whole);
+    if (!signs_allowed && mpz_sgn(whole) < 0)
+        formula_fail(formula, FAULT_DOMAIN);
     mpz_abs(whole, whole);
-    return fault;
 }
 
-static Fault fold(const ExactContext *context, const Value *arguments, size_t count,
-                  bool signs_allowed, WholeStep *step, Exact *result) {
-    mpz_ptr total = exact_as_whole(result);
+static Value fold(Formula *formula, const Value *arguments, size_t count, bool signs_allowed,
+                  WholeStep *step) {
+    Fraction *fraction = fraction_start(formula->arithmetic);
+    mpz_ptr total = mpq_numref(fraction->big);
     mpz_t next;
     mpz_init(next);
-    Fault fault = get_operand(context, total, arguments[0], signs_allowed);
-    for (size_t i = 1; !fault && i < count; i++) {
-        fault = get_operand(context, next, arguments[i], signs_allowed);
-        if (!fault)
-            fault = step(total, next);
-        if (!fault)
-            fault = exact_settle(context, result);
+    get_operand(formula, total, arguments[0], signs_allowed);
+    for (size_t i = 1; !formula->fault && i < count; i++) {
+        get_operand(formula, next, arguments[i], signs_allowed);
+        if (!formula->fault)
+            formula->fault = step(total, next);
+        if (mpz_sizeinbase(total, 2) > LIMIT_EXACT_BITS)
+            formula_fail(formula, FAULT_TOO_LARGE);
     }
     mpz_clear(next);
-    return fault;
+    Value result = value_of_whole(0);
+    formula_fail(formula, fraction_finish(formula->arithmetic, fraction, &result));
+    return result;
 }
 
 /* Whether n * (n - 1) * ..., with k factors and over k! if `choose`, is past the limit. */
@@ -77,7 +75,8 @@ static Fault count_ways(mpz_ptr n, mpz_srcptr k, bool choose) {
     mpz_srcptr fewer = mpz_cmp(other, k) < 0 ? other : k;
     const bool too_many = ways_are_too_many(n, choose ? fewer : k, choose);
     if (!too_many) {
-        if (mpz_fits_ulong_p(n))
+        /* The first sieves up to n where it can, and is quadratic in k where it cannot. */
+        if (mpz_fits_ulong_p(n) && mpz_get_ui(fewer) > mpz_get_ui(n) / 16)
             mpz_bin_uiui(n, mpz_get_ui(n), mpz_get_ui(fewer));
         else
             mpz_bin_ui(n, n, mpz_get_ui(fewer));
@@ -127,8 +126,8 @@ PLAIN_STEP(or_step, mpz_ior)
 PLAIN_STEP(xor_step, mpz_xor)
 
 #define FOLDED(name, step, signs_allowed)                                                          \
-    Fault name(const ExactContext *context, const Value *arguments, size_t count, Exact *result) { \
-        return fold(context, arguments, count, signs_allowed, step, result);                       \
+    Value name(Formula *formula, const Value *arguments, size_t count) {                           \
+        return fold(formula, arguments, count, signs_allowed, step);                               \
     }
 
 FOLDED(exact_comb, comb_step, false)
@@ -141,7 +140,7 @@ FOLDED(exact_bitxor, xor_step, false)
 FOLDED(exact_bitshl, shl_step, false)
 FOLDED(exact_bitshr, shr_step, false)
 
-Fault exact_fact(const ExactContext *context, const Value *arguments, size_t count, Exact *result) {
+Value exact_fact(Formula *formula, const Value *arguments, size_t count) {
     (void)count;
-    return exact_perm(context, (Value[]){arguments[0], arguments[0]}, 2, result);
+    return exact_perm(formula, (Value[]){arguments[0], arguments[0]}, 2);
 }

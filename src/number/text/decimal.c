@@ -7,9 +7,18 @@ Decimal decimal_cut(Decimal decimal, long kept) {
 }
 
 void decimal_round(Decimal *decimal, long kept) {
-    if (kept < 0 || kept >= (long)decimal->count || decimal->digits[kept] < '5') {
+    if (kept < 0 || kept >= (long)decimal->count || decimal->digits[kept] < '5')
         *decimal = decimal_cut(*decimal, kept);
+    else
+        decimal_round_up(decimal, kept);
+}
+
+void decimal_round_up(Decimal *decimal, long kept) {
+    if (decimal->count == 0 || kept >= (long)decimal->count)
         return;
+    if (kept < 0) {
+        decimal->point -= kept;
+        kept = 0;
     }
     while (kept && decimal->digits[kept - 1] == '9')
         kept--;

@@ -1,8 +1,9 @@
-/* A magnitude as decimal digits. Both kinds of number are rounded and laid out through it. */
+/* A magnitude as decimal digits. Every form of number is rounded and laid out through it. */
 #ifndef CALC_NUMBER_TEXT_DECIMAL_H
 #define CALC_NUMBER_TEXT_DECIMAL_H
 
 #include "base/text.h"
+#include "base/word.h"
 
 /* 0.digits * 10^point. The first and last digits are not 0; zero has no digits and point 1. */
 typedef struct Decimal {
@@ -29,9 +30,34 @@ static inline Decimal decimal_of(char *digits, size_t count, long point) {
     return (Decimal){digits, count, count ? point : 1};
 }
 
-/* The first `kept` digits: cut, or rounded in place with halves going up. */
+/* A buffer this long holds the digits of any 64-bit number, and 16 more bytes that may be read. */
+enum { DECIMAL_ROOM = 48 };
+
+/* The digits of whole / 10^places. */
+static inline Decimal decimal_of_whole(uint64_t whole, long places, char *buffer) {
+    enum { EIGHT_DIGITS = 100000000 };
+    if (whole == 0)
+        return decimal_of(buffer, 0, 0);
+    const uint64_t upper = whole / EIGHT_DIGITS;
+    const Word top = upper < EIGHT_DIGITS ? 0 : word_of_number((uint32_t)(upper / EIGHT_DIGITS));
+    const Word high = upper ? word_of_number((uint32_t)(upper % EIGHT_DIGITS)) : 0;
+    const Word low = word_of_number((uint32_t)(whole % EIGHT_DIGITS));
+    word_store(buffer, top | WORD_OF('0'));
+    word_store(buffer + 8, high | WORD_OF('0'));
+    word_store(buffer + 16, low | WORD_OF('0'));
+    const unsigned leading = top    ? word_leading_zeros(top)
+                             : high ? 8 + word_leading_zeros(high)
+                                    : 16 + word_leading_zeros(low);
+    const unsigned trailing = low    ? word_trailing_zeros(low)
+                              : high ? 8 + word_trailing_zeros(high)
+                                     : 16 + word_trailing_zeros(top);
+    return (Decimal){buffer + leading, 24 - leading - trailing, 24 - (long)leading - places};
+}
+
+/* The first `kept` digits: cut, or rounded in place, with halves or with anything going up. */
 Decimal decimal_cut(Decimal decimal, long kept);
 void decimal_round(Decimal *decimal, long kept);
+void decimal_round_up(Decimal *decimal, long kept);
 bool decimal_equal(Decimal a, Decimal b);
 
 typedef struct Layout {

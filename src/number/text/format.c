@@ -138,10 +138,11 @@ Fault format_add_value(Arithmetic *arithmetic, Text *text, const Conversion *con
     const int base = base_of(conversion->letter);
     if (conversion->letter != 's')
         style = style_for(conversion, style.layout.mark);
-    const Fault fault = base ? print_whole(arithmetic, text, value, base)
-                             : print_value(arithmetic, text, value, style);
+    const Fault fault = base ? print_whole(arithmetic, text, value, base) : FAULT_NONE;
     if (fault)
         return fault;
+    if (!base)
+        print_value(arithmetic, text, value, style);
     if (conversion->letter == 's') {
         format_fit_text(text, start, conversion);
         return fault;

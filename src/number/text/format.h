@@ -26,7 +26,7 @@ void format_add_string(Text *text, Slice literal);
  * before that is appended, unless `text` is NULL. */
 FormatStep format_next(Slice *format, Text *text, Conversion *conversion);
 
-/* For any conversion; %s prints in `style`. Faults are as for print_value and print_whole. */
+/* For any conversion; %s prints in `style`. Faults are as for print_whole. */
 Fault format_add_value(Arithmetic *arithmetic, Text *text, const Conversion *conversion,
                        Value value, Style style);
 

@@ -6,9 +6,10 @@
 #include <stdlib.h>
 
 #include "number/double/digits.h"
+#include "number/short/short.h"
 
 /* An exponent stops growing here: far past every limit, and far short of overflow. */
-enum { HUGE_EXPONENT = 200000000, WATCHED_PLACES = 9 };
+enum { HUGE_EXPONENT = 200000000 };
 
 static int base_of(Slice text) {
     if (text.length < 3 || text.bytes[0] != '0')
@@ -69,20 +70,19 @@ void numeral_add_digits(const Numeral *numeral, Text *text) {
         text_add_char(text, '0');
 }
 
-const double numeral_powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                        1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                        1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+static const double powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                       1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                       1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 /* Any 15 digits come back from a double. They and the power are both exact, so the one operation
  * rounds as strtod does. */
 static bool read_quickly(const Numeral *numeral, double *result) {
     const long exponent = numeral->exponent;
     if (FLT_EVAL_METHOD != 0 || numeral->base != 10 || numeral->count > DBL_DIG ||
-        labs(exponent) >= (long)COUNT_OF(numeral_powers_of_ten))
+        labs(exponent) >= (long)COUNT_OF(powers_of_ten))
         return false;
     const double whole = (double)(int64_t)numeral->short_value;
-    *result = exponent < 0 ? whole / numeral_powers_of_ten[-exponent]
-                           : whole * numeral_powers_of_ten[exponent];
+    *result = exponent < 0 ? whole / powers_of_ten[-exponent] : whole * powers_of_ten[exponent];
     return true;
 }
 
@@ -90,7 +90,8 @@ static bool read_quickly(const Numeral *numeral, double *result) {
 static bool comes_back(Decimal typed, long typed_places, double stored) {
     DoubleDigits buffer;
     Decimal held = double_all_digits(stored, &buffer);
-    const long places = typed_places < WATCHED_PLACES ? typed_places : WATCHED_PLACES;
+    const long places =
+        typed_places < NUMERAL_WATCHED_PLACES ? typed_places : NUMERAL_WATCHED_PLACES;
     if (typed_places > places && decimal_equal(decimal_cut(typed, typed.point + places),
                                                decimal_cut(held, held.point + places)))
         return true;
@@ -141,4 +142,31 @@ Fault numeral_to_double(const Numeral *numeral, double *result) {
     if (numeral->negative)
         *result = -*result;
     return fault;
+}
+
+bool numeral_to_short(const Numeral *numeral, Value *result) {
+    if (numeral->base != 10)
+        return false;
+    if (numeral->count <= NUMERAL_SHORT_DIGITS)
+        return short_make(numeral->negative, numeral->short_value, -numeral->exponent, result);
+    uint64_t digits = 0;
+    size_t taken = 0;
+    for (size_t i = 0; i < numeral->digits.length; i++) {
+        const char c = numeral->digits.bytes[i];
+        if (!is_digit(c) || (c == '0' && (taken == 0 || taken == NUMERAL_SHORT_DIGITS)))
+            continue;
+        if (taken++ == NUMERAL_SHORT_DIGITS)
+            return false;
+        digits = 10 * digits + (uint64_t)(c - '0');
+    }
+    return short_make(numeral->negative, digits,
+                      -numeral->exponent - (long)(numeral->count - taken), result);
+}
+
+bool numeral_is_long(const Numeral *numeral) {
+    const bool may_be = numeral->base != 10 ||
+                        (numeral->count > DBL_DIG && (long)numeral->count + numeral->exponent >
+                                                         DBL_DIG - NUMERAL_WATCHED_PLACES);
+    double near;
+    return may_be && numeral_to_double(numeral, &near) == FAULT_INEXACT;
 }

@@ -9,15 +9,18 @@
 #include "number/text/decimal.h"
 #include "number/value.h"
 
-enum { NUMERAL_SHORT_DIGITS = 19 }; /* as many as always fit in 64 bits */
+enum {
+    NUMERAL_SHORT_DIGITS = 19,  /* as many as always fit in 64 bits */
+    NUMERAL_WATCHED_PLACES = 9, /* to lose any of these decimals is worth a warning */
+};
 
-extern const double numeral_powers_of_ten[23]; /* all that a double holds exactly */
+#define NUMERAL_LEAST_LONG 1e6 /* below this, 15 digits reach the ninth decimal */
 
 /* The number is its digits, read as a whole number in `base`, times 10^exponent. */
 typedef struct Numeral {
     Slice digits;         /* borrowed; with any `_` and the decimal mark still among them */
     size_t count;         /* from the first digit that is not 0 */
-    uint64_t short_value; /* of the digits, if numeral_is_short */
+    uint64_t short_value; /* of the digits, if they are decimal and few enough */
     long exponent;
     int base;
     bool negative;
@@ -27,9 +30,10 @@ typedef struct Numeral {
 Numeral numeral_scan(Slice text);
 Numeral numeral_of_decimal(Decimal decimal, bool negative);
 
-static inline bool numeral_is_short(const Numeral *numeral) {
-    return numeral->base == 10 && numeral->count <= NUMERAL_SHORT_DIGITS;
-}
+bool numeral_to_short(const Numeral *numeral, Value *result);
+
+/* Whether a double would change it before its tenth decimal. */
+bool numeral_is_long(const Numeral *numeral);
 
 /* Appends the `count` digits alone, or "0". */
 void numeral_add_digits(const Numeral *numeral, Text *text);
@@ -41,10 +45,10 @@ Fault numeral_to_double(const Numeral *numeral, double *result);
 /* The quick way for the usual number, in a slice of a Text: an optional minus, then up to eight
  * bytes, all digits but for one `mark` before the last. For any other text, well formed or not, it
  * returns false and sets nothing. */
-static ALWAYS_INLINE bool numeral_plain_real(Slice text, char mark, double *result) {
+static ALWAYS_INLINE bool numeral_plain(Slice text, char mark, Value *result) {
     const bool negative = text.length && text.bytes[0] == '-';
     const size_t length = text.length - negative;
-    if (FLT_EVAL_METHOD != 0 || length == 0 || length > sizeof(Word))
+    if (length == 0 || length > sizeof(Word))
         return false;
     /* Moved to the end of the word, it has zeros before it. Its mark is then closed up. */
     Word digits = (word_load(text.bytes + negative) ^ WORD_OF('0')) << 8 * (sizeof(Word) - length);
@@ -54,9 +58,8 @@ static ALWAYS_INLINE bool numeral_plain_real(Slice text, char mark, double *resu
     digits = (digits & ~through_mark) | (digits << 8 & through_mark);
     if ((digits | (digits + WORD_OF(0x7F - 9))) & WORD_OF(0x80))
         return false;
-    /* The digits and the power are both exact, so the one division rounds as strtod does. */
-    const double magnitude = word_to_number(digits) / numeral_powers_of_ten[places];
-    *result = negative ? -magnitude : magnitude;
+    const int64_t magnitude = word_to_number(digits);
+    *result = value_of_short(negative ? -magnitude : magnitude, places);
     return true;
 }
 

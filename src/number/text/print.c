@@ -3,7 +3,10 @@
 #include <float.h>
 
 #include "number/double/digits.h"
-#include "number/exact/digits.h"
+#include "number/double/operators.h"
+#include "number/exact/exact.h"
+#include "number/real/decide.h"
+#include "number/real/record.h"
 
 static void add_signed(Text *text, bool negative, Decimal decimal, Layout layout) {
     if (negative && decimal.count)
@@ -23,27 +26,27 @@ static void add_plain(Text *text, bool negative, Decimal decimal, char mark) {
     text->length += negative + decimal.count + ((long)decimal.count > decimal.point);
 }
 
-static Fault print_double(Arithmetic *arithmetic, Text *text, double x, Style style) {
+/* The default form of a decimal that is rounded to `digits`. */
+static void add_general(Text *text, bool negative, Decimal decimal, long digits, char mark) {
+    if (decimal.point > 0 && decimal.point <= (long)decimal.count && decimal.count <= 16)
+        add_plain(text, negative, decimal, mark);
+    else
+        add_signed(text, negative, decimal, (Layout){LAYOUT_GENERAL, digits, mark, false});
+}
+
+static void print_double(Arithmetic *arithmetic, Text *text, double x, Style style) {
     DoubleDigits buffer;
-    Layout layout = style.layout;
     if (style.is_default) {
-        const Decimal printed = double_printed_digits(x, &buffer);
-        if (printed.point > 0 && printed.point <= (long)printed.count) {
-            add_plain(text, x < 0, printed, layout.mark);
-            return FAULT_NONE;
-        }
-        layout.form = LAYOUT_GENERAL;
-        layout.precision = double_is_small_whole(x) ? DBL_DIG + 1 : DBL_DIG;
-        add_signed(text, x < 0, printed, layout);
-        return FAULT_NONE;
+        add_general(text, x < 0, double_printed_digits(x, &buffer),
+                    DBL_DIG + double_is_small_whole(x), style.layout.mark);
+        return;
     }
-    const Decimal decimal = double_rounded_digits(x, layout_rounding(layout), &buffer);
-    add_signed(text, x < 0, decimal, layout);
-    const bool noise =
-        layout.form == LAYOUT_FIXED && decimal.count > DBL_DIG && !double_is_small_whole(x);
-    if (noise)
+    const Rounding rounding = layout_rounding(style.layout);
+    Decimal decimal = double_digits_to_round(x, rounding, &buffer);
+    decimal_round(&decimal, rounding_kept(rounding, decimal.point));
+    add_signed(text, x < 0, decimal, style.layout);
+    if (style.layout.form == LAYOUT_FIXED && decimal.count > DBL_DIG && !double_is_small_whole(x))
         arithmetic_notice(arithmetic, NOTICE_NOISE);
-    return FAULT_NONE;
 }
 
 static void add_whole(Text *text, mpz_srcptr whole, int base) {
@@ -51,31 +54,93 @@ static void add_whole(Text *text, mpz_srcptr whole, int base) {
         strlen(mpz_get_str(text_reserve(text, mpz_sizeinbase(whole, base) + 1), base, whole));
 }
 
-static Fault print_exact(Arithmetic *arithmetic, Text *text, const Exact *x, Style style) {
-    Layout layout = style.layout;
-    if (style.is_default) {
-        if (exact_is_whole_fraction(x)) {
-            add_whole(text, mpq_numref(x->fraction), 10);
-            return FAULT_NONE;
-        }
-        layout.form = LAYOUT_GENERAL;
-        layout.precision = arithmetic->exact.digits;
-    }
+/* The true digits, in `buffer` or the arithmetic's own. */
+static Decimal digits_of(Arithmetic *arithmetic, Value x, Rounding rounding, char *buffer,
+                         bool *negative) {
     Decimal decimal;
-    const Fault fault = exact_rounded_digits(&arithmetic->exact, x, layout_rounding(layout),
-                                             &arithmetic->digits, &decimal);
-    if (!fault)
-        add_signed(text, exact_sign(x) < 0, decimal, layout);
-    return fault;
+    if (value_is_short(x)) {
+        *negative = x.digits < 0;
+        decimal = decimal_of_whole(short_magnitude(x.digits), (long)x.form, buffer);
+        if (rounding_kept(rounding, decimal.point) < (long)decimal.count)
+            decimal_round(&decimal, rounding_kept(rounding, decimal.point));
+        return decimal;
+    }
+    if (estimate_is_used(arithmetic)) {
+        const Estimate estimate = estimate_of(arithmetic, x);
+        *negative = estimate.middle < 0;
+        if (estimate_digits(estimate, rounding, buffer, &decimal))
+            return decimal;
+    }
+    if (value_is_real(x))
+        return decide_digits(arithmetic, x, rounding, negative);
+    *negative = fraction_sign(x) < 0;
+    return fraction_digits(arithmetic, x, rounding);
 }
 
-Fault print_value(Arithmetic *arithmetic, Text *text, Value value, Style style) {
-    if (value_is_infinite(value)) {
-        text_add_string(text, value_sign(arithmetic, value) < 0 ? "-inf" : "inf");
-        return FAULT_NONE;
+/* Prints x in full if it is a whole number, and under --exact or below 2^53. */
+static bool print_if_whole(Arithmetic *arithmetic, Text *text, Value x) {
+    Value whole = value_none();
+    if (value_is_real(x) && arithmetic->mode == MODE_DEFAULT && decide_whole(arithmetic, x, &whole))
+        x = whole;
+    bool in_full = value_is_rational(x) && fraction_is_whole(x);
+    if (in_full) {
+        mpz_srcptr digits = mpq_numref(fraction_view(arithmetic, x, 0));
+        in_full = arithmetic->mode == MODE_EXACT || mpz_sizeinbase(digits, 2) <= DBL_MANT_DIG;
+        if (in_full)
+            add_whole(text, digits, 10);
     }
-    return arithmetic->mode == MODE_DOUBLE ? print_double(arithmetic, text, value.floating, style)
-                                           : print_exact(arithmetic, text, value.exact, style);
+    value_release(arithmetic, whole);
+    return in_full;
+}
+
+/* Whether a value that printed with so many digits before the point lost any before its tenth
+ * decimal. */
+static bool is_cut(Arithmetic *arithmetic, Value x, long point) {
+    const Rounding watched = {ROUND_PLACES, NUMERAL_WATCHED_PLACES};
+    char buffer[DECIMAL_ROOM];
+    bool negative;
+    return rounding_kept(watched, point) > DBL_DIG &&
+           (point > DBL_MAX_10_EXP ||
+            digits_of(arithmetic, x, watched, buffer, &negative).count > DBL_DIG);
+}
+
+static void print_by_default(Arithmetic *arithmetic, Text *text, Value x, char mark) {
+    const long digits = arithmetic->digits;
+    if (arithmetic->mode == MODE_EXACT && value_holds_memory(x) &&
+        print_if_whole(arithmetic, text, x))
+        return;
+    char buffer[DECIMAL_ROOM];
+    bool negative;
+    const Decimal decimal =
+        digits_of(arithmetic, x, (Rounding){ROUND_DIGITS, digits}, buffer, &negative);
+    const size_t start = text->length;
+    add_general(text, negative, decimal, digits, mark);
+    if (decimal.point > digits && (arithmetic->mode == MODE_EXACT || decimal.point == digits + 1)) {
+        const size_t end = text->length;
+        text->length = start;
+        if (print_if_whole(arithmetic, text, x))
+            return;
+        text->length = end;
+    }
+    if (UNLIKELY(arithmetic->has_read_long) && !(arithmetic->muted & NOTICE_CUT) &&
+        is_cut(arithmetic, x, decimal.point))
+        arithmetic_notice(arithmetic, NOTICE_CUT);
+}
+
+void print_value(Arithmetic *arithmetic, Text *text, Value value, Style style) {
+    if (value_is_infinite(value)) {
+        text_add_string(text, value.floating < 0 ? "-inf" : "inf");
+    } else if (value_is_double(value)) {
+        print_double(arithmetic, text, value.floating, style);
+    } else if (style.is_default) {
+        print_by_default(arithmetic, text, value, style.layout.mark);
+    } else {
+        char buffer[DECIMAL_ROOM];
+        bool negative;
+        const Decimal decimal =
+            digits_of(arithmetic, value, layout_rounding(style.layout), buffer, &negative);
+        add_signed(text, negative, decimal, style.layout);
+    }
 }
 
 static Fault double_printed_whole(double x, mpz_ptr whole) {
@@ -90,14 +155,23 @@ static Fault double_printed_whole(double x, mpz_ptr whole) {
     return FAULT_NONE;
 }
 
+static Fault exact_whole_part(Arithmetic *arithmetic, Value x, mpz_ptr whole) {
+    Value part;
+    const Fault fault = exact_to_whole(arithmetic, x, DIRECTION_IN, &part);
+    if (!fault) {
+        mpz_set(whole, mpq_numref(fraction_view(arithmetic, part, 0)));
+        value_release(arithmetic, part);
+    }
+    return fault;
+}
+
 Fault print_whole(Arithmetic *arithmetic, Text *text, Value value, int base) {
     if (value_is_infinite(value))
         return FAULT_DOMAIN;
     mpz_t whole;
     mpz_init(whole);
-    const Fault fault = arithmetic->mode == MODE_DOUBLE
-                            ? double_printed_whole(value.floating, whole)
-                            : exact_printed_whole(&arithmetic->exact, value.exact, whole);
+    const Fault fault = value_is_double(value) ? double_printed_whole(value.floating, whole)
+                                               : exact_whole_part(arithmetic, value, whole);
     if (!fault)
         add_whole(text, whole, base);
     mpz_clear(whole);

@@ -15,10 +15,11 @@ static inline Style style_default(char mark) {
     return (Style){.is_default = true, .layout.mark = mark};
 }
 
-/* Raises NOTICE_NOISE if it shows digits that a double does not have. */
-Fault print_value(Arithmetic *arithmetic, Text *text, Value value, Style style);
+/* Raises NOTICE_NOISE if it shows digits that a double does not have, and NOTICE_CUT if the
+ * default form hides those of a long number. */
+void print_value(Arithmetic *arithmetic, Text *text, Value value, Style style);
 
-/* The whole part of the number as it would print, in lower case. */
+/* The whole part, in lower case. A double is taken as it would print. */
 Fault print_whole(Arithmetic *arithmetic, Text *text, Value value, int base);
 
 #endif

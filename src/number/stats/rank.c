@@ -1,0 +1,42 @@
+#include "number/stats/rank.h"
+
+static ALWAYS_INLINE bool is_less(Arithmetic *arithmetic, Value a, Value b) {
+    return a.form == b.form && value_is_short(a) ? a.digits < b.digits
+                                                 : value_order(arithmetic, a, b) < 0;
+}
+
+/* Moves to the front those below the pivot, or else those not above it, and counts them. Each step
+ * swaps, so that no branch waits on a comparison. */
+static ALWAYS_INLINE size_t partition(Arithmetic *arithmetic, Value *values, size_t count,
+                                      Value pivot, bool or_equal) {
+    size_t front = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Value x = values[i];
+        values[i] = values[front];
+        values[front] = x;
+        front += or_equal ? !is_less(arithmetic, pivot, x) : is_less(arithmetic, x, pivot);
+    }
+    return front;
+}
+
+/* Hoare's selection. The pivots are scattered, so no usual order of the values is slow. */
+Value rank_select(Arithmetic *arithmetic, Value *values, size_t count, size_t rank) {
+    for (uint64_t seed = count; count > 1;) {
+        seed = seed * 6364136223846793005U + 1442695040888963407U;
+        const Value pivot = values[(seed >> 24) % count];
+        size_t front = partition(arithmetic, values, count, pivot, false);
+        if (rank < front) {
+            count = front;
+            continue;
+        }
+        if (front == 0) {
+            front = partition(arithmetic, values, count, pivot, true);
+            if (rank < front)
+                break;
+        }
+        values += front;
+        count -= front;
+        rank -= front;
+    }
+    return values[rank];
+}
