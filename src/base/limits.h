@@ -48,6 +48,7 @@ enum {
 
     /* How far into a table calc looks for the header, and ahead for the decimal mark. */
     LIMIT_HEADER_LINES = 100,
+    LIMIT_HEADER_COMMENTS = 10000, /* which do not count among those lines */
     LIMIT_LOOKAHEAD_ROWS = 1000,
 };
 

@@ -65,6 +65,13 @@ static unsigned read_kilo(Given *given, const char *text) {
     return binary ? 1024 : 1000;
 }
 
+static const char *read_comment(Given *given, const char *text) {
+    if (strpbrk(text, " \t\r\n"))
+        refuse(given, "--comment needs what starts a comment, with no blank in it; not '%s'",
+               brief(slice_of(text)).text);
+    return text;
+}
+
 static char read_list_separator(Given *given, const char *text) {
     if (!text[0] || text[1] || !strchr(DIALECT_SEPARATORS, text[0]))
         refuse(given, "'%s' cannot be the list separator; choose one of %s",
@@ -89,6 +96,8 @@ static void apply_for_table(Given *given, const Option *option, const char *valu
         options->table.separator = read_cell_separator(given, value);
     else if (option->key == OPTION_KILO)
         options->table.kilo = read_kilo(given, value);
+    else if (option->key == OPTION_COMMENT)
+        options->table.comment = read_comment(given, value);
     else
         options->table.header = option->key == OPTION_HEADER ? HEADER_PRESENT : HEADER_ABSENT;
 }

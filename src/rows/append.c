@@ -53,6 +53,14 @@ static void add_existing(const Appender *appender, Slice bytes) {
         text_add(pending(appender), bytes.bytes, bytes.length);
 }
 
+/* For a header that was not split as its rows are. */
+static void add_names(Text *text, const Table *table) {
+    for (size_t i = 0; i < table->header.count; i++) {
+        text_repeat(text, table->separator, i > 0);
+        add_quoted(text, symbol_slice(table->header.headings[i].name));
+    }
+}
+
 void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count) {
     const Table *table = columns->table;
     *appender = (Appender){
@@ -67,7 +75,9 @@ void appender_open(Appender *appender, Columns *columns, const Symbol *const *na
         appender->values[i] = value_none();
         prepare_statement(columns->machine, appender->variables[i], NULL);
     }
-    if (table->has_header && count) {
+    if (table->has_header && count && table->header_separator != table->separator) {
+        add_names(&appender->header, table);
+    } else if (table->has_header && count) {
         const Slice header = existing_cells(table, appender->width);
         text_add(&appender->header, header.bytes, header.length);
     }

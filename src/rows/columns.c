@@ -229,7 +229,7 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
             .all = columns,
             .variable = variables_get(&machine->variables, mention->name),
             .index = wanted->index,
-            .computed = wanted->computed,
+            .computed = wanted->demand != DEMAND_NONE,
             .eager = wanted->per_row && !wanted->as_text,
             .value = value_none(),
         };

@@ -200,7 +200,7 @@ static Wanted wanted_for(Machine *machine, const Name *name) {
         .name = symbol_slice(name->symbol),
         .per_row = name->read_by_row || name->read_by_function,
         .as_number = name->as_number,
-        .computed = name->computed,
+        .demand = name->computed ? DEMAND_MAYBE : DEMAND_NONE,
         .as_text = name->as_text,
         .required = true,
     };

@@ -23,11 +23,15 @@ static Extent *extents_of(const Input *input, const Record *record) {
     return extents;
 }
 
-static bool has_run_of_blanks(const Extent *extents, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (extents[i].from > (i ? extents[i - 1].to + 1 : 0))
+static bool has_wide_gap(const Extent *extents, size_t count) {
+    for (size_t i = 1; i < count; i++)
+        if (extents[i].from > extents[i - 1].to + 1)
             return true;
     return false;
+}
+
+static bool has_run_of_blanks(const Extent *extents, size_t count) {
+    return (count && extents[0].from) || has_wide_gap(extents, count);
 }
 
 /* Marks each word that starts a column of its own: the first to stand over some cell of the row. */
@@ -66,7 +70,9 @@ void aligned_read_header(Header *header, const Input *input, const Record *words
                          const size_t *offsets, size_t count) {
     Extent *extents = extents_of(input, words);
     bool *starts = memory_zeroed(words->count, sizeof *starts);
-    header->aligned = has_run_of_blanks(extents, words->count);
+    /* What stands before the first word may be the start of a comment, which indents nothing. */
+    const bool indented = is_blank(record_bytes(input, words).bytes[0]);
+    header->aligned = indented || has_wide_gap(extents, words->count);
     bool *widths = memory_zeroed(words->count + 1, sizeof *widths);
     study_rows(input, offsets, count, extents, words->count, starts, widths);
     size_t columns = 0;

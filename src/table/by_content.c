@@ -71,6 +71,22 @@ static bool has_only_titles_above(const Sample *sample, Choice choice) {
     return true;
 }
 
+static Verdict comment_above_numbers(Inquiry *inquiry, size_t line) {
+    const Verdict verdict = header_in_last_comment(inquiry, line);
+    if (!verdict.finding)
+        return verdict;
+    /* What is known of each cell does not allow for a dropped "#". */
+    const Choice choice = verdict.choice;
+    return verdict_if(choice.skipped ? !choice_split(choice)->numbers &&
+                                           choice_row(inquiry->sample, choice, line)->numbers
+                                     : likeness_of(inquiry, choice) == LIKE_HEADER,
+                      choice);
+}
+
+Verdict rule_comment_above_numbers(Inquiry *inquiry) {
+    return comment_above_numbers(inquiry, 0);
+}
+
 Verdict rule_text_below_titles(Inquiry *inquiry) {
     const Sample *sample = inquiry->sample;
     /* A first line with no number cannot be answered as a row anyway, so waiting costs nothing. */
@@ -84,6 +100,9 @@ Verdict rule_text_below_titles(Inquiry *inquiry) {
             continue;
         if (likeness_of(inquiry, choice) == LIKE_HEADER)
             return verdict_if(true, choice);
+        const Verdict above = comment_above_numbers(inquiry, line);
+        if (above.finding)
+            return above;
     }
     return NO_VERDICT;
 }

@@ -60,13 +60,19 @@ static bool is_title(Inquiry *inquiry, Choice choice) {
     Patience patience = PATIENCE_FULL;
     for (size_t line = choice.below; inquiry_may_be_header(inquiry, line, patience); line++) {
         const Choice later = choice_of_line(inquiry->sample, line);
-        if (outranks(later, choice) && holds_names(inquiry, later))
+        if ((outranks(later, choice) && holds_names(inquiry, later)) ||
+            (choice_is_weak(choice) && !choice.in_comment && !choice_is_weak(later) &&
+             header_in_comments(inquiry, line, holds_names).finding))
             return true;
         if (!choice_is_weak(choice) || (!choice_is_weak(later) && choice_split(later)->numbers))
             break;
         patience = PATIENCE_NONE;
     }
     return false;
+}
+
+static bool heads_table(Inquiry *inquiry, Choice choice) {
+    return holds_names(inquiry, choice) && !is_title(inquiry, choice);
 }
 
 Verdict rule_names_in_line(Inquiry *inquiry) {
@@ -76,11 +82,16 @@ Verdict rule_names_in_line(Inquiry *inquiry) {
          line++) {
         const Choice own = choice_of_line(sample, line);
         Choice choice = own;
+        const Verdict above = header_in_comments(inquiry, line, heads_table);
+        if (above.finding && choice_split(own)->numbers)
+            return above;
         /* The row below shows which words of an aligned header belong together. */
         if (own.separator == SEPARATOR_BLANKS)
             inquiry_has(inquiry, line + 1, patience);
         if (find_split_with_names(inquiry, &choice) && !is_title(inquiry, choice))
             return verdict_if(true, choice);
+        if (above.finding)
+            return above;
         /* A name that the program sets itself is too little reason to pass over data. */
         if (!sample->required && own.separator != SEPARATOR_BLANKS && choice_split(own)->numbers)
             break;
@@ -97,7 +108,12 @@ Verdict rule_names_not_found(Inquiry *inquiry) {
     if (sample->fault != SCAN_RECORD && sample->fault != SCAN_END)
         return (Verdict){.finding = FOUND_EMPTY};
     Verdict verdict = {.finding = FOUND_ROWS, .choice = choice_of_line(sample, 0)};
+    const Verdict above = header_in_last_comment(inquiry, 0);
     size_t best = 0;
+    if (above.finding && !choice_split(above.choice)->numbers) {
+        verdict = above;
+        best = 4 * count_names(inquiry, above.choice);
+    }
     for (size_t line = 0; inquiry_may_be_header(inquiry, line, PATIENCE_NONE); line++) {
         const Choice choice = choice_of_line(sample, line);
         const size_t likeness = choice_split(choice)->numbers ? 0 : choice_is_weak(choice) ? 1 : 2;

@@ -32,7 +32,14 @@ static Verdict rule_told_no_header(Inquiry *inquiry) {
 
 static Verdict rule_told_header(Inquiry *inquiry) {
     const Sample *sample = inquiry->sample;
-    return verdict_if(sample->options.header == HEADER_PRESENT, choice_of_line(sample, 0));
+    if (sample->options.header != HEADER_PRESENT)
+        return NO_VERDICT;
+    const Choice first = choice_of_line(sample, 0);
+    const Verdict above = header_in_last_comment(inquiry, 0);
+    return above.finding && (choice_split(first)->numbers ||
+                             comments_is_tag(line_after_prefix(sample, above.choice.line)))
+               ? above
+               : verdict_if(true, first);
 }
 
 /* The first that finds something decides. The last always does. */
@@ -45,6 +52,7 @@ static Rule *const rules[] = {
     rule_text_below_titles,
     rule_told_header,
     rule_text_above_numbers,
+    rule_comment_above_numbers,
     rule_no_header,
 };
 // clang-format on
@@ -108,11 +116,30 @@ static Doubt doubt_of(Inquiry *inquiry, Verdict verdict) {
     return verdict.doubt;
 }
 
-static Detection apply_rules(Inquiry *inquiry) {
-    const Sample *sample = inquiry->sample;
+static bool is_below_comment(const Sample *sample, Choice header) {
+    for (size_t i = 0; i < sample->comment_count && sample->comments[i].below <= header.below; i++)
+        if (sample->comments[i].offset < header.line->offset)
+            return true;
+    return header.skipped ||
+           (header.in_comment && line_after_prefix(sample, header.line)[0] == ' ');
+}
+
+/* Whether the lines that were set apart are the table, with at most a footer below them. */
+static bool table_is_in_comments(const Sample *sample, Verdict verdict) {
+    return !sample->count ||
+           (sample->like_rows && !sample->comments[0].below && verdict.finding == FOUND_ROWS &&
+            !choice_split(verdict.choice)->numbers);
+}
+
+static Verdict apply_rules(Inquiry *inquiry) {
     Verdict verdict = NO_VERDICT;
     for (size_t i = 0; !verdict.finding && !inquiry->unmet; i++)
         verdict = rules[i](inquiry);
+    return verdict;
+}
+
+static Detection conclude(Inquiry *inquiry, Verdict verdict) {
+    const Sample *sample = inquiry->sample;
     /* Otherwise a fault is met in its turn, after the rows above it have run. */
     if (verdict.finding == FOUND_EMPTY || inquiry->unmet)
         return (Detection){.separator = SEPARATOR_NONE,
@@ -125,10 +152,17 @@ static Detection apply_rules(Inquiry *inquiry) {
                        .has_header = verdict.finding == FOUND_HEADER,
                        .fault = SCAN_RECORD,
                        .doubt = doubt_of(inquiry, verdict)};
-    if (found.has_header)
+    const Line *first = choice.line;
+    if (found.has_header) {
         found.header = choice_header(inquiry, choice);
-    found.offset = choice.line->offset;
-    found.line = choice.line->number;
+        found.header_separator = choice_header_separator(choice);
+        found.below_comment = is_below_comment(sample, choice);
+    } else if (!found.doubt && first == sample->lines && sample->comment_count &&
+               !sample->comments[0].below) {
+        first = sample->comments; /* each may yet prove to be a row */
+    }
+    found.offset = first->offset;
+    found.line = first->number;
     return found;
 }
 
@@ -137,7 +171,11 @@ Detection detect(Input *input, TableOptions options, WantedList wanted) {
     sample_open(&sample, input, options, wanted);
     for (;;) {
         Inquiry inquiry = {.sample = &sample};
-        Detection found = apply_rules(&inquiry);
+        const Verdict verdict = apply_rules(&inquiry);
+        if (!inquiry.unmet && table_is_in_comments(&sample, verdict) &&
+            sample_take_comments_back(&sample))
+            continue;
+        Detection found = conclude(&inquiry, verdict);
         if (!inquiry.unmet) {
             sample_close(&sample);
             return found;

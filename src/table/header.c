@@ -55,6 +55,14 @@ void header_add(Header *header, Slice name, Extent extent) {
     header->headings[header->count++] = (Heading){normal_form(header, name, CASE_KEPT), extent};
 }
 
+void header_add_alias(Header *header, size_t index, Slice name) {
+    for (LetterCase letter_case = CASE_KEPT; letter_case <= CASE_FOLDED; letter_case++) {
+        if (matches_of(header, name, CASE_FOLDED)->count)
+            return;
+        *matches_of(header, name, letter_case) = (Matches){1, index};
+    }
+}
+
 Matches header_find(Header *header, const Wanted *wanted) {
     const Matches exact = *matches_of(header, wanted->name, CASE_KEPT);
     return exact.count || !wanted->required ? exact

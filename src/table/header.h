@@ -6,6 +6,12 @@
 #include "base/unicode.h"
 #include "table/record.h"
 
+/* What a program needs of a column's cells. Each asks for more than the one before. */
+typedef enum Demand {
+    DEMAND_NONE,
+    DEMAND_MAYBE, /* it computes with them, but perhaps not in every row */
+} Demand;
+
 /* A name that a program uses, which may be a column's. */
 typedef struct Wanted {
     Slice name;      /* borrowed; for ${Unit Price}, the text inside */
@@ -13,9 +19,9 @@ typedef struct Wanted {
     bool required;   /* nothing else gives it a value; only then is letter case ignored */
     bool per_row;    /* and not just in BEGIN or END */
     bool as_number;  /* and not just printed */
-    bool computed;   /* and not just given to missing() */
     bool as_text;    /* it is printed, if only once */
-    size_t index;    /* of its column, or NO_COLUMN; set by table_open */
+    Demand demand;
+    size_t index; /* of its column, or NO_COLUMN; set by table_open */
 } Wanted;
 
 typedef struct WantedList {
@@ -56,6 +62,9 @@ void header_free(Header *header);
 
 /* The name must be valid UTF-8. Each run of blanks or line ends in it becomes one space. */
 void header_add(Header *header, Slice name, Extent extent);
+
+/* Gives a column one more name, unless some column has that already. */
+void header_add_alias(Header *header, size_t index, Slice name);
 
 /* The columns that fit: those spelled the same or, failing that, in another case. */
 Matches header_find(Header *header, const Wanted *wanted);

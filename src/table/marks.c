@@ -41,6 +41,11 @@ static char mark_in_other_cells(const Marks *marks) {
     return (char)(marks->other_point == marks->other_comma ? 0 : marks->other_point ? '.' : ',');
 }
 
+static bool is_comment(const Marks *marks, const Table *table) {
+    return table->comments.hashed != HASHED_ARE_ROWS &&
+           comments_after_prefix(&table->comments, record_bytes(table->input, &marks->ahead).bytes);
+}
+
 /* Goes on from where it last stopped, so that many undecided cells under -k stay linear. */
 static char look_ahead(Marks *marks, Table *table, size_t rows, Patience patience) {
     if (marks->seen_bytes <= table->taken) {
@@ -52,10 +57,12 @@ static char look_ahead(Marks *marks, Table *table, size_t rows, Patience patienc
                         mark_in_other_cells(marks) ? PATIENCE_NONE : patience,
                         &marks->ahead) != SCAN_RECORD)
             break;
-        const char mark = mark_in_used_cells(marks, table);
-        if (mark)
-            return mark;
-        study_other_cells(marks, table);
+        if (!is_comment(marks, table)) {
+            const char mark = mark_in_used_cells(marks, table);
+            if (mark)
+                return mark;
+            study_other_cells(marks, table);
+        }
         marks->seen_bytes = table->taken + marks->ahead.next;
     }
     return mark_in_other_cells(marks);

@@ -26,6 +26,11 @@ typedef struct Choice {
     const Line *line;
     size_t below; /* the first line under it */
     char separator;
+
+    /* For a header in a comment. */
+    bool in_comment;
+    char own_separator; /* 0 if it is that of the rows */
+    size_t skipped;     /* the bytes before its first name */
 } Choice;
 
 static inline Choice choice_of_line(const Sample *sample, size_t line) {
@@ -48,6 +53,10 @@ static inline bool choice_is_weak(Choice choice) {
     return choice.separator == SEPARATOR_BLANKS || choice.separator == SEPARATOR_NONE;
 }
 
+static inline char choice_header_separator(Choice choice) {
+    return choice.own_separator ? choice.own_separator : choice.separator;
+}
+
 /* The caller frees it. */
 Header choice_header(Inquiry *inquiry, Choice choice);
 
@@ -67,10 +76,17 @@ static inline Verdict verdict_if(bool is_header, Choice choice) {
 
 typedef Verdict Rule(Inquiry *inquiry);
 
+/* by_comments.c: the comments directly above a line, from the last upwards, as its header. */
+typedef bool HeaderTest(Inquiry *inquiry, Choice choice);
+Verdict header_in_comments(Inquiry *inquiry, size_t line, HeaderTest *test);
+
+/* The last of them alone, if it has the width of the rows. */
+Verdict header_in_last_comment(Inquiry *inquiry, size_t line);
+
 /* by_names.c */
 Rule rule_names_in_line, rule_names_not_found;
 
 /* by_content.c */
-Rule rule_text_below_titles, rule_text_above_numbers;
+Rule rule_text_below_titles, rule_text_above_numbers, rule_comment_above_numbers;
 
 #endif

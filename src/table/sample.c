@@ -29,7 +29,7 @@ static void note_wanted(Sample *sample, const Wanted *wanted) {
     sample->highest = wanted->position > sample->highest ? wanted->position : sample->highest;
     const size_t slot =
         wanted->position <= SAMPLE_COLUMNS ? wanted->position - 1 : sample->column_count++;
-    sample->columns[slot] = (Judged){wanted->position - 1, true, wanted->computed};
+    sample->columns[slot] = (Judged){wanted->position - 1, true, wanted->demand != DEMAND_NONE};
 }
 
 void sample_open(Sample *sample, Input *input, TableOptions options, WantedList wanted) {
@@ -47,12 +47,14 @@ void sample_open(Sample *sample, Input *input, TableOptions options, WantedList 
             sample->columns[i] = (Judged){i, true, false};
     }
     read_declared_separator(sample);
+    sample->syntax = comments_start(options.comment, sample->options.separator);
 }
 
 void sample_close(Sample *sample) {
     record_free(&sample->record);
     free(sample->columns);
     free(sample->lines);
+    free(sample->comments);
     free(sample->cells);
 }
 
@@ -192,12 +194,57 @@ static Line study_line(Sample *sample, size_t offset, char separator) {
     return line;
 }
 
+static bool is_like_row(const Sample *sample, const Line *line) {
+    return !sample->syntax.given && comments_is_tag(line_after_prefix(sample, line)) &&
+           line_split(line, line->separator)->numbers;
+}
+
+static bool is_set_apart(const Sample *sample, const Line *line) {
+    const Split *split = line_split(line, line->separator);
+    if (sample->syntax.given)
+        return true;
+    if (sample->apart == APART_PROSE)
+        return !comments_is_tag(line_after_prefix(sample, line)) &&
+               (!split->numbers || line->separator == SEPARATOR_BLANKS);
+    /* One that has a number, and the shape of the line above, says as much as a row does. */
+    const Line *above = sample->count ? &sample->lines[sample->count - 1] : NULL;
+    return !above || !split->numbers || above->separator != line->separator ||
+           line_split(above, line->separator)->count != split->count;
+}
+
+/* Returns whether the line just scanned is a comment, and has been noted as one. */
+static bool read_comment(Sample *sample) {
+    size_t next = sample->record.next;
+    if (sample->apart == APART_NONE ||
+        !comments_after_prefix(&sample->syntax, record_bytes(sample->input, &sample->record).bytes))
+        return false;
+    /* Any number of them may come first, so those that are surely no rows are let go. */
+    if (sample->comment_count == LIMIT_HEADER_COMMENTS - 1 && !sample->count &&
+        (sample->syntax.given || sample->apart == APART_PROSE)) {
+        input_take(sample->input, sample->next_offset);
+        next -= sample->next_offset;
+        sample->next_offset = sample->comment_count = sample->cell_count = 0;
+    }
+    const size_t offset = sample->next_offset;
+    Line line = study_line(sample, offset, own_separator(sample, offset, PATIENCE_NONE));
+    if (!is_set_apart(sample, &line))
+        return false;
+    line.below = sample->count;
+    sample->like_rows += is_like_row(sample, &line);
+    sample->comments = memory_reserve(sample->comments, &sample->comment_capacity,
+                                      sample->comment_count + 1, sizeof(Line));
+    sample->comments[sample->comment_count++] = line;
+    sample->next_offset = next;
+    sample->next_number++;
+    return true;
+}
+
 static Scan read_line(Sample *sample, Patience patience) {
     Record *record = &sample->record;
     const size_t offset = sample->next_offset;
     /* No quote carries a line on under this separator, so it reads just the one. */
     Scan scan = record_read(sample->input, offset, SEPARATOR_BLANKS, patience, record);
-    if (scan != SCAN_RECORD)
+    if (scan != SCAN_RECORD || read_comment(sample))
         return scan;
     const char separator = own_separator(sample, offset, patience);
     scan = record_read(sample->input, offset, separator, patience, record);
@@ -209,7 +256,7 @@ static Scan read_line(Sample *sample, Patience patience) {
         sample->lines =
             memory_reserve(sample->lines, &sample->capacity, sample->count + 1, sizeof(Line));
         sample->lines[sample->count++] = study_line(sample, offset, separator);
-    } else if (!sample->count) {
+    } else if (!sample->count && !sample->comment_count) {
         input_take(sample->input, sample->next_offset); /* any number of them may come first */
         sample->next_offset = 0;
     }
@@ -217,10 +264,32 @@ static Scan read_line(Sample *sample, Patience patience) {
     return SCAN_RECORD;
 }
 
+/* A table may have nothing but rows such as "#1,5", so there is no waiting for another kind. */
+static bool may_be_all_tagged(const Sample *sample) {
+    return !sample->count && sample->comment_count &&
+           is_like_row(sample, &sample->comments[sample->comment_count - 1]);
+}
+
+bool sample_take_comments_back(Sample *sample) {
+    if (!sample->comment_count || sample->syntax.given)
+        return false;
+    const Line *first = sample->comments[0].below ? sample->lines : sample->comments;
+    sample->next_offset = first->offset;
+    sample->next_number = first->number;
+    sample->count = sample->comment_count = sample->cell_count = sample->like_rows = 0;
+    sample->fault = SCAN_RECORD;
+    sample->stalled = false;
+    sample->apart++;
+    return true;
+}
+
 void sample_read(Sample *sample, size_t line, Patience patience) {
     Scan scan = SCAN_RECORD;
     while (sample->count <= line && !sample_is_complete(sample) && scan != SCAN_PENDING) {
-        scan = read_line(sample, patience);
+        const bool hurried = may_be_all_tagged(sample);
+        scan = read_line(sample, hurried ? PATIENCE_NONE : patience);
+        if (hurried && scan == SCAN_PENDING)
+            sample_take_comments_back(sample);
         sample->fault = scan == SCAN_PENDING ? SCAN_RECORD : scan;
     }
     sample->stalled = scan == SCAN_PENDING;

@@ -41,8 +41,13 @@ typedef struct Line {
     size_t offset, number;
     char separator; /* that it suggests by itself */
     bool commas_may_be_in_numbers;
+    size_t below; /* of a comment: the first line under it that is not one */
     Split splits[sizeof SPLIT_SEPARATORS]; /* the last is for any other that the user gives */
 } Line;
+
+/* Which of the lines that start with "#" are set apart as comments. Where that leaves no table,
+ * the sample is read again with the next of these. */
+typedef enum SetApart { APART_ALL, APART_PROSE, APART_NONE } SetApart;
 
 /* Empty rows are left out. Owns its arrays. */
 typedef struct Sample {
@@ -56,6 +61,11 @@ typedef struct Sample {
 
     Line *lines;
     size_t count, capacity;
+    Comments syntax;
+    SetApart apart;
+    Line *comments;
+    size_t comment_count, comment_capacity;
+    size_t like_rows; /* of the comments: those with a tag and a number */
     CellFacts *cells;
     size_t cell_count, cell_capacity;
 
@@ -72,8 +82,22 @@ void sample_close(Sample *sample);
 /* Reads until it has this line, if it can. That moves the others. */
 void sample_read(Sample *sample, size_t line, Patience patience);
 
+/* Starts again, with fewer lines set apart. Returns false if that would change nothing. */
+bool sample_take_comments_back(Sample *sample);
+
 static inline bool sample_is_complete(const Sample *sample) {
-    return sample->fault != SCAN_RECORD || sample->count == SAMPLE_LINES;
+    return sample->fault != SCAN_RECORD || sample->count == SAMPLE_LINES ||
+           sample->comment_count == LIMIT_HEADER_COMMENTS ||
+           sample->like_rows == LIMIT_LOOKAHEAD_ROWS;
+}
+
+static inline const char *line_text(const Sample *sample, const Line *line) {
+    const char *text = input_unread(sample->input).bytes + line->offset;
+    return text + (*text == '\n');
+}
+
+static inline const char *line_after_prefix(const Sample *sample, const Line *line) {
+    return comments_after_prefix(&sample->syntax, line_text(sample, line));
 }
 
 static inline size_t split_slot(char separator) {

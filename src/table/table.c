@@ -68,6 +68,9 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     table->has_header = found.has_header;
     table->empty = found.empty;
     table->header = found.header;
+    table->header_separator = found.header_separator;
+    table->comments = comments_start(options.comment, found.separator);
+    table->comments.seen = found.below_comment;
     table->line = found.line;
     input_take(input, found.offset);
     report_scan(table, found.fault);
@@ -76,7 +79,7 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
         report_doubt(table, found.doubt);
     }
     if (table->has_header)
-        record_scan(input, 0, table->separator, &table->row);
+        record_scan(input, 0, table->header_separator, &table->row);
     find_columns(table);
     return found.fault == SCAN_RECORD && found.doubt <= DOUBT_HEADER && !input->error;
 }
@@ -96,14 +99,54 @@ static COLD TableStep refuse_row(const Table *table, size_t width) {
     return TABLE_BAD_ROW;
 }
 
+bool table_look_ahead(Table *table, Ahead *ahead, Patience patience) {
+    do {
+        if (ahead->rows++ == LIMIT_LOOKAHEAD_ROWS ||
+            record_read(table->input, ahead->offset, table->separator, patience, &ahead->record) !=
+                SCAN_RECORD)
+            return false;
+        ahead->offset = ahead->record.next;
+    } while (!record_width(table->input, &ahead->record));
+    return true;
+}
+
+Census table_census(const Table *table, const Record *record, Demand least) {
+    Census census = {0};
+    for (size_t i = 0; i < table->wanted.count; i++) {
+        const Wanted *wanted = &table->wanted.items[i];
+        if (wanted->index == NO_COLUMN || wanted->demand < least)
+            continue;
+        const Quantity cell = quantity_in(table->input, record, wanted->index, table->separator);
+        if (cell_is_number(cell.form))
+            census.numbers++;
+        else if (cell.form == CELL_MISSING || cell.notation == NOTATION_PLACEHOLDER)
+            census.missing++;
+        else
+            census.texts++;
+    }
+    return census;
+}
+
+/* A test that is quick, and that no comment fails. */
+static inline bool may_be_comment(const Table *table) {
+    const char *line = input_unread(table->input).bytes + table->row.start;
+    while (*line == ' ')
+        line++;
+    return *line == table->comments.prefix[0];
+}
+
 TableStep table_next(Table *table) {
     size_t width;
     do {
         take_row(table);
         const Scan scan =
             record_read(table->input, 0, table->separator, PATIENCE_FULL, &table->row);
+        width = 0;
+        if (UNLIKELY(may_be_comment(table)) && comments_skip(table, scan))
+            continue;
         if (UNLIKELY(scan != SCAN_RECORD)) {
             report_scan(table, scan);
+            comments_warn(table);
             return scan == SCAN_END && !table->input->error ? TABLE_END : TABLE_BROKEN;
         }
         width = record_width(table->input, &table->row);

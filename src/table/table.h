@@ -3,6 +3,7 @@
 #ifndef CALC_TABLE_TABLE_H
 #define CALC_TABLE_TABLE_H
 
+#include "table/comments.h"
 #include "table/header.h"
 #include "table/quantity.h"
 
@@ -13,10 +14,11 @@ typedef struct TableOptions {
     char separator;
     char mark;
     HeaderChoice header;
-    unsigned kilo; /* 1000 or 1024 */
+    unsigned kilo;       /* 1000 or 1024 */
+    const char *comment; /* borrowed; what starts one */
 } TableOptions;
 
-typedef struct Table {
+struct Table {
     Input *input; /* borrowed, as are the next two */
     Reporter *reporter;
     WantedList wanted;
@@ -27,13 +29,15 @@ typedef struct Table {
     bool by_name;  /* no $n is wanted */
     size_t widest; /* with no header: the most cells in a row so far */
     Header header;
+    char header_separator; /* a comment may have its own */
+    Comments comments;
 
     Record row;     /* the header until the first table_next, then the current row */
     size_t line;    /* where it starts */
     size_t rows;    /* data rows so far */
     size_t records; /* and all records, */
     size_t taken;   /* and their bytes, before `row` */
-} Table;
+};
 
 /* Finds the separator, the header and the wanted columns. Returns false after an error, which it
  * has reported unless it is the input's own. Close the table in either case. */
@@ -49,6 +53,22 @@ typedef enum TableStep {
 } TableStep;
 
 TableStep table_next(Table *table);
+
+/* A row below the current one. Start it at `row.next`, and free its record. */
+typedef struct Ahead {
+    Record record;
+    size_t offset, rows;
+} Ahead;
+
+/* Moves to the next row that is not empty. Returns false if none can be had, or it is too far. */
+bool table_look_ahead(Table *table, Ahead *ahead, Patience patience);
+
+/* What a record has in the columns of which the program demands at least so much. */
+typedef struct Census {
+    size_t numbers, missing, texts;
+} Census;
+
+Census table_census(const Table *table, const Record *record, Demand least);
 
 static inline Place table_place(const Table *table) {
     return (Place){.file = table->input->name, .line = table->line};

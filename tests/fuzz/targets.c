@@ -107,7 +107,7 @@ void fuzz_table(Slice data) {
     const unsigned more = take_byte(&data);
     const Symbol *appended = symbol_intern(&sandbox->machine.symbols, slice_of("c"));
     const RowsOptions options = {{"\0\0\0\0,; \t"[choices & 7], "\0\0.,"[choices >> 3 & 3],
-                                  (HeaderChoice)((choices >> 5) % 3), choices & 1 ? 1024 : 0},
+                                  (HeaderChoice)((choices >> 5) % 3), choices & 1 ? 1024 : 0, NULL},
                                  &appended,
                                  more & 1};
     const char *line_end = data.length ? memchr(data.bytes, '\n', data.length) : NULL;

@@ -7,7 +7,7 @@ _calc() {
         -e --eval -v --var -t --test -k --keep-going --strict
         -d --digits -s --scale -x --exact --double --decimal-comma --list-separator --locale
         -r --rows --end --append -F --separator --header --no-header --decimal-point
-        --kilo
+        --kilo --comment
         -n --check --tokens --ast --functions -h --help --version
     )
     COMPREPLY=()
@@ -20,7 +20,7 @@ _calc() {
     --kilo)
         COMPREPLY=($(compgen -W '1024 1000' -- "$word"))
         ;;
-    -[evdsF] | --eval | --var | --digits | --scale | --list-separator | --end | --append | --separator)
+    -[evdsF] | --eval | --var | --digits | --scale | --list-separator | --end | --append | --separator | --comment)
         compopt +o default 2>/dev/null
         ;;
     *)

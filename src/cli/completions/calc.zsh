@@ -21,6 +21,7 @@ _arguments -s -S \
   '--no-header[the first row is data]' \
   '--decimal-point[in cells, 1,234 is thousands]' \
   '--kilo=[what K means in a cell]:factor:(1024 1000)' \
+  '--comment=[skip each line that starts with CHAR]:character: ' \
   {-n,--check}'[report every syntax error]' \
   '--tokens[list the tokens]' \
   '--ast=-[print the tree]::form:(infix dot)' \
