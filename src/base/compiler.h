@@ -7,12 +7,14 @@
 #define NEVER_INLINE __attribute__((noinline))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 #define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
 #else
 #define COLD
 #define NEVER_INLINE
 #define ALWAYS_INLINE inline
 #define UNLIKELY(condition) (condition)
+#define ASSUME(condition) ((void)0)
 #define PRINTF_LIKE(pattern, first)
 #endif
 

@@ -47,8 +47,9 @@ static ALWAYS_INLINE void scope_copy(Scope *callee, const Scope *caller, const S
 
 /* Ends a copy, and with it all that the call assigned. */
 static ALWAYS_INLINE void scope_drop(const Scope *scope, Arithmetic *arithmetic) {
-    for (size_t i = 0; i < scope->shape->count; i++)
-        value_release(arithmetic, scope->values[i]);
+    const Value *values = scope->values;
+    for (size_t i = 0, count = scope->shape->count; i < count; i++)
+        value_release(arithmetic, values[i]);
 }
 
 #endif

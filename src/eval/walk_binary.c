@@ -74,16 +74,45 @@ static NEVER_INLINE Value resume_slowly(const Node *node, Scope *scope, Value a)
 static ALWAYS_INLINE Value run_binary(const Node *node, Scope *scope, Operator op,
                                       Operands operands) {
     const Node *left = node->binary.left;
-    const Node *right = node->binary.right;
-    const Value a = operands & OPERANDS_LEFT_LEAF ? *home_of(left, scope) : evaluate(left, scope);
+    const Value first =
+        operands & OPERANDS_LEFT_LEAF ? value_at(home_of(left, scope)) : evaluate(left, scope);
+    const Value a = value_at(&first);
     if (!(operands & OPERANDS_RIGHT_LEAF) && UNLIKELY(!value_exists(a)))
-        return resume_slowly(node, scope, a);
-    const Value b =
-        operands & OPERANDS_RIGHT_LEAF ? *home_of(right, scope) : evaluate(right, scope);
+        return resume_slowly(node, scope, value_at(&a));
+    const Node *right = node->binary.right;
+    const Value second =
+        operands & OPERANDS_RIGHT_LEAF ? value_at(home_of(right, scope)) : evaluate(right, scope);
+    const Value b = value_at(&second);
     Value result;
-    return UNLIKELY(!quick_operate(&scope->machine->arithmetic, op, a, b, &result))
-               ? finish_slowly(node, scope, a, b)
-               : result;
+    if (UNLIKELY(!quick_operate(&scope->machine->arithmetic, op, a, b, &result)))
+        return finish_slowly(node, scope, value_at(&a), value_at(&b));
+    return value_at(&result);
+}
+
+static NEVER_INLINE Flow update_slowly(const Node *node, Scope *scope, Value b) {
+    return walk_assign(node, scope,
+                       finish_slowly(node, scope, *home_of(node->binary.left, scope), b));
+}
+
+static NEVER_INLINE Flow update_unset(const Node *node, Scope *scope) {
+    return walk_assign(node, scope, resume_slowly(node, scope, value_none()));
+}
+
+/* After the quick arithmetic, the old value is known to hold no memory. */
+static ALWAYS_INLINE Flow run_update(const Node *node, Scope *scope, Operator op,
+                                     Operands operands) {
+    Value *home = home_of(node->binary.left, scope);
+    if (!(operands & OPERANDS_RIGHT_LEAF) && UNLIKELY(!value_exists(*home)))
+        return update_unset(node, scope);
+    const Node *right = node->binary.right;
+    const Value second =
+        operands & OPERANDS_RIGHT_LEAF ? value_at(home_of(right, scope)) : evaluate(right, scope);
+    const Value b = value_at(&second);
+    Value result;
+    if (UNLIKELY(!quick_operate(&scope->machine->arithmetic, op, value_at(home), b, &result)))
+        return update_slowly(node, scope, value_at(&b));
+    *home = value_at(&result);
+    return FLOW_NEXT;
 }
 
 #define BINARY(op, operands)                                                                       \
@@ -97,7 +126,7 @@ static ALWAYS_INLINE Value run_binary(const Node *node, Scope *scope, Operator o
 
 #define UPDATE(op, operands)                                                                       \
     static Flow update_##op##_##operands(const Node *node, Scope *scope) {                         \
-        return walk_assign(node, scope, run_binary(node, scope, OP_##op, OPERANDS_##operands));    \
+        return run_update(node, scope, OP_##op, OPERANDS_##operands);                              \
     }
 #define UPDATES(op) UPDATE(op, LEFT_LEAF) UPDATE(op, LEAVES)
 #define UPDATE_ROW(op) [OP_##op] = {update_##op##_LEFT_LEAF, update_##op##_LEAVES},

@@ -43,14 +43,17 @@ static NEVER_INLINE Value run_watched(Function *function, Scope *scope) {
     return result;
 }
 
-/* Every call of a user's function comes here. `values` is as for scope_copy. */
+/* Every call of a user's function comes here. `values` is as for scope_copy, and `count` is the
+ * shape's, given apart so that it may be a constant. */
 static ALWAYS_INLINE Value enter(const Node *call, const Scope *caller, Function *function,
-                                 Value *values) {
+                                 Value *values, size_t count) {
     Machine *machine = caller->machine;
     Scope scope;
+    ASSUME(function->shape.count == count);
     scope_copy(&scope, caller, &function->shape, values);
     const Value result = UNLIKELY(!machine->arithmetic.repeats) ? run_watched(function, &scope)
                                                                 : evaluate(function->body, &scope);
+    ASSUME(scope.shape->count == count && scope.values == values);
     scope_drop(&scope, &machine->arithmetic);
     return UNLIKELY(!value_exists(result)) ? explain_no_result(call, machine) : result;
 }
@@ -64,7 +67,7 @@ static Value apply_function(const Node *call, const Scope *scope, Function *func
     values_start(&values, scope->machine, function->shape.count);
     for (size_t i = 0; i < function->shape.parameters; i++)
         values.items[i] = value_share(arguments[i]);
-    const Value result = enter(call, scope, function, values.items);
+    const Value result = enter(call, scope, function, values.items, function->shape.count);
     values_end(&values, scope->machine, 0);
     return result;
 }
@@ -115,7 +118,7 @@ static NEVER_INLINE Value run_call(const Node *call, Scope *scope) {
                          function ? function->shape.count : count, false))
         return value_failed();
     const Value result = function
-                             ? enter(call, scope, function, values.items)
+                             ? enter(call, scope, function, values.items, function->shape.count)
                              : walk_builtin(call, machine, callable->builtin, values.items, count);
     values_end(&values, machine, function ? 0 : count);
     return result;
@@ -142,7 +145,8 @@ static ALWAYS_INLINE Value call_with_few(const Node *call, Scope *scope, size_t 
             return value_failed();
         }
     }
-    return enter(call, scope, function, values);
+    ASSUME(function->shape.parameters == count);
+    return enter(call, scope, function, values, count);
 }
 
 static Value run_call_1(const Node *call, Scope *scope) {
@@ -165,7 +169,10 @@ static Value run_unary_builtin(const Node *call, Scope *scope) {
     const Value x = evaluate(call->call.arguments, scope);
     if (UNLIKELY(!value_exists(x)))
         return x;
-    const Value result = walk_builtin(call, scope->machine, callable->builtin, (Value[]){x}, 1);
+    Value result;
+    if (quick_apply(&scope->machine->arithmetic, &callable->builtin->operation, x, &result))
+        return result;
+    result = walk_builtin(call, scope->machine, callable->builtin, (Value[]){x}, 1);
     value_release(&scope->machine->arithmetic, x);
     return result;
 }

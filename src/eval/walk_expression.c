@@ -18,7 +18,7 @@ static NEVER_INLINE Value read_default(const Node *node, Scope *scope) {
 }
 
 static Value run_variable(const Node *node, Scope *scope) {
-    const Value value = *home_of(node, scope);
+    const Value value = value_at(home_of(node, scope));
     return UNLIKELY(!value_exists(value)) ? read_default(node, scope) : value_share(value);
 }
 

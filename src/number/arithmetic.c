@@ -72,13 +72,8 @@ int value_compare(Arithmetic *arithmetic, Value a, Value b) {
 }
 
 Fault value_operate(Arithmetic *arithmetic, Operator op, Value a, Value b, Value *result) {
-    static const Operation operators[] = {
-        {.kind = KIND_OPERATOR, .op = OP_ADD},       {.kind = KIND_OPERATOR, .op = OP_SUBTRACT},
-        {.kind = KIND_OPERATOR, .op = OP_MULTIPLY},  {.kind = KIND_OPERATOR, .op = OP_DIVIDE},
-        {.kind = KIND_OPERATOR, .op = OP_REMAINDER}, {.kind = KIND_OPERATOR, .op = OP_POWER},
-    };
     if (!operator_compares(op))
-        return operation_apply(arithmetic, &operators[op], (Value[]){a, b}, 2, result);
+        return operation_of_operator(arithmetic, op, a, b, result);
     const int order = value_compare(arithmetic, a, b);
     const bool below = order < 0;
     *result = value_of_truth(arithmetic, operator_holds(op, below, order > 0));

@@ -81,12 +81,18 @@ Exact *exact_new(Arithmetic *arithmetic, ExactKind kind, size_t size) {
     return exact;
 }
 
+/* A long record is freed all at once, and the next one needs as many steps. */
+static bool is_worth_keeping(const Arithmetic *arithmetic, const Exact *exact) {
+    return exact->kind == EXACT_REAL ? ((const Real *)exact)->width <= arithmetic->width
+                                     : arithmetic->spare_counts[exact->kind] < MOST_SPARES;
+}
+
 void exact_discard(Arithmetic *arithmetic, Exact *exact) {
     exact->next = NULL;
     for (Exact *rest; exact; exact = rest) {
         rest = exact->kind == EXACT_REAL ? record_retire(arithmetic, (Real *)exact, exact->next)
                                          : exact->next;
-        if (arithmetic->spare_counts[exact->kind] == MOST_SPARES) {
+        if (!is_worth_keeping(arithmetic, exact)) {
             destroy(exact);
         } else {
             exact->next = arithmetic->spares[exact->kind];

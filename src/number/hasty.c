@@ -1,12 +1,7 @@
 #include "number/hasty.h"
 
-#include "number/double/operators.h"
 #include "number/fraction/fraction.h"
 #include "number/real/decide.h"
-
-Value hasty_settle(double x) {
-    return double_is_small_whole(x) ? value_of_whole((int64_t)x) : value_of_double(x);
-}
 
 /* A result of 0 is short only if the value is 0, so a double that is 0 has underflowed. */
 static Value find(Arithmetic *arithmetic, Value x, bool patience) {

@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "number/context.h"
+#include "number/double/operators.h"
 
 static inline bool arithmetic_is_hasty(const Arithmetic *arithmetic) {
     return arithmetic->mode == MODE_DEFAULT &&
@@ -21,6 +22,8 @@ Value hasty_glance(Arithmetic *arithmetic, Value x);
 double hasty_glance_double(Arithmetic *arithmetic, Value x);
 
 /* A double that is a whole number below 2^53 becomes short. */
-Value hasty_settle(double x);
+static inline Value hasty_settle(double x) {
+    return double_is_small_whole(x) ? value_of_whole((int64_t)x) : value_of_double(x);
+}
 
 #endif

@@ -16,18 +16,18 @@ typedef struct Readings {
     Value few[4];
 } Readings;
 
-static Value *readings_start(Readings *readings, size_t count) {
+static ALWAYS_INLINE Value *readings_start(Readings *readings, size_t count) {
     return readings->items = count > COUNT_OF(readings->few) ? memory_alloc(count * sizeof(Value))
                                                              : readings->few;
 }
 
-static void readings_end(const Readings *readings) {
+static ALWAYS_INLINE void readings_end(const Readings *readings) {
     if (readings->items != readings->few)
         free(readings->items);
 }
 
-static Fault on_doubles(const Operation *operation, const Value *arguments, size_t count,
-                        double *result) {
+static ALWAYS_INLINE Fault on_doubles(const Operation *operation, const Value *arguments,
+                                      size_t count, double *result) {
     const double x = arguments[0].floating;
     if (operation->kind == KIND_OPERATOR)
         return double_operate(operation->op, x, arguments[1].floating, result);
@@ -42,8 +42,8 @@ static Fault on_doubles(const Operation *operation, const Value *arguments, size
     return x == 0 || fabs(x) == 1 ? FAULT_DOMAIN : double_check(*result, arguments, 1);
 }
 
-static Fault exactly(Arithmetic *arithmetic, const Operation *operation, const Value *arguments,
-                     size_t count, Value *result) {
+static ALWAYS_INLINE Fault exactly(Arithmetic *arithmetic, const Operation *operation,
+                                   const Value *arguments, size_t count, Value *result) {
     if (operation->kind == KIND_OPERATOR)
         return exact_operate(arithmetic, operation->op, arguments[0], arguments[1], result);
     if (operation->kind == KIND_STATISTIC)
@@ -75,8 +75,10 @@ static bool may_underflow(const Operation *operation, const Value *arguments) {
 /* Whether rounding x gave `result` only because x misses another whole number by a few ulps. */
 static bool just_misses(double x, double result) {
     enum { ULPS = 4 };
-    const double whole = round(x);
-    return whole != result && fabs(x - result) > 0.5 &&
+    if (fabs(x - result) <= 0.5)
+        return false;
+    const double whole = result + copysign(1, x - result);
+    return fabs(x - whole) <= ULPS * DBL_EPSILON * fmax(fabs(whole), DBL_MIN) &&
            fabs(x - whole) <= ULPS * fabs(nextafter(whole, x) - whole);
 }
 
@@ -93,13 +95,16 @@ static Value settle_rounded(double x) {
 }
 
 /* Changes the arguments into doubles. */
-static Fault as_doubles(Arithmetic *arithmetic, const Operation *operation, Value *arguments,
-                        size_t count, Value *result) {
+static ALWAYS_INLINE Fault as_doubles(Arithmetic *arithmetic, const Operation *operation,
+                                      Value *arguments, size_t count, Value *result) {
     Fault fault = FAULT_NONE;
     double x = 0;
     for (size_t i = 0; i < count && !fault; i++) {
         if (!value_is_double(arguments[i])) {
-            fault = hasty_read_double(arithmetic, arguments[i], &x);
+            if (short_is_sure(arguments[i]) || !arithmetic->has_read_long)
+                x = short_to_double(arguments[i]);
+            else
+                fault = hasty_read_double(arithmetic, arguments[i], &x);
             arguments[i] = value_of_double(x);
         }
     }
@@ -138,8 +143,8 @@ static bool doubles_will_do(const Arithmetic *arithmetic, const Operation *opera
 }
 
 /* For arguments that hold no memory, which it may change. The result holds none either. */
-static Fault hastily(Arithmetic *arithmetic, const Operation *operation, Value *arguments,
-                     size_t count, Value *result) {
+static ALWAYS_INLINE Fault hastily(Arithmetic *arithmetic, const Operation *operation,
+                                   Value *arguments, size_t count, Value *result) {
     size_t forms = 0;
     for (size_t i = 0; i < count; i++)
         forms |= arguments[i].form;
@@ -166,8 +171,8 @@ static Fault hastily(Arithmetic *arithmetic, const Operation *operation, Value *
     return fault == FAULT_PAST_DOUBLE ? FAULT_OVERFLOW : fault;
 }
 
-static Fault read_and_apply(Arithmetic *arithmetic, const Operation *operation,
-                            const Value *arguments, size_t count, Value *result) {
+static ALWAYS_INLINE Fault read_and_apply(Arithmetic *arithmetic, const Operation *operation,
+                                          const Value *arguments, size_t count, Value *result) {
     Readings readings;
     Value *read = readings_start(&readings, count);
     Fault fault = FAULT_NONE;
@@ -182,8 +187,8 @@ static Fault read_and_apply(Arithmetic *arithmetic, const Operation *operation,
     return fault;
 }
 
-static Value find_twin(Arithmetic *arithmetic, const Operation *operation, const Value *arguments,
-                       size_t count, Twin twin) {
+static ALWAYS_INLINE Value find_twin(Arithmetic *arithmetic, const Operation *operation,
+                                     const Value *arguments, size_t count, Twin twin) {
     Readings readings;
     Value *twins = readings_start(&readings, count);
     bool known = true;
@@ -196,14 +201,14 @@ static Value find_twin(Arithmetic *arithmetic, const Operation *operation, const
     return result;
 }
 
-static bool has_one_twin(Arithmetic *arithmetic, Value x) {
+static ALWAYS_INLINE bool has_one_twin(Arithmetic *arithmetic, Value x) {
     const Value a = twin_of(arithmetic, x, TWIN_AFRESH);
     const Value b = twin_of(arithmetic, x, TWIN_FROM_VARIABLES);
     return a.form == b.form && a.digits == b.digits;
 }
 
-static Value with_twins(Arithmetic *arithmetic, const Operation *operation, const Value *arguments,
-                        size_t count, Value result) {
+static ALWAYS_INLINE Value with_twins(Arithmetic *arithmetic, const Operation *operation,
+                                      const Value *arguments, size_t count, Value result) {
     const unsigned notices = arithmetic->notices;
     bool alike = true;
     for (size_t i = 0; i < count; i++)
@@ -221,8 +226,8 @@ static bool selects(const Operation *operation) {
            statistic == STATISTIC_MIN || statistic == STATISTIC_MAX;
 }
 
-Fault operation_apply(Arithmetic *arithmetic, const Operation *operation, const Value *arguments,
-                      size_t count, Value *result) {
+static ALWAYS_INLINE Fault apply(Arithmetic *arithmetic, const Operation *operation,
+                                 const Value *arguments, size_t count, Value *result) {
     if (arithmetic->mode == MODE_EXACT || selects(operation) ||
         (arithmetic->mode == MODE_DOUBLE && operation->kind == KIND_STATISTIC))
         return exactly(arithmetic, operation, arguments, count, result);
@@ -247,6 +252,17 @@ Fault operation_apply(Arithmetic *arithmetic, const Operation *operation, const 
         *result = with_twins(arithmetic, operation, arguments, count, *result);
     }
     return fault;
+}
+
+/* The steps above are inlined for each usual count, so that the arguments stay in registers. */
+Fault operation_apply(Arithmetic *arithmetic, const Operation *operation, const Value *arguments,
+                      size_t count, Value *result) {
+    return count == 1 ? apply(arithmetic, operation, arguments, 1, result)
+                      : apply(arithmetic, operation, arguments, count, result);
+}
+
+Fault operation_of_operator(Arithmetic *arithmetic, Operator op, Value a, Value b, Value *result) {
+    return apply(arithmetic, &(Operation){KIND_OPERATOR, .op = op}, (Value[]){a, b}, 2, result);
 }
 
 Value operation_clamp(Formula *formula, const Value *arguments, size_t count) {

@@ -32,6 +32,7 @@ typedef struct Operation {
 /* As in arithmetic.h. The caller has checked the count. */
 Fault operation_apply(Arithmetic *arithmetic, const Operation *operation, const Value *arguments,
                       size_t count, Value *result);
+Fault operation_of_operator(Arithmetic *arithmetic, Operator op, Value a, Value b, Value *result);
 
 ExactFunction operation_clamp;
 

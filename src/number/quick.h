@@ -5,29 +5,48 @@
 
 #include "number/arithmetic.h"
 #include "number/double/operators.h"
+#include "number/operation.h"
 #include "number/short/short.h"
 #include "number/text/numeral.h"
 
-static ALWAYS_INLINE bool quick_on_shorts(const Arithmetic *arithmetic, Operator op, Value a,
-                                          Value b, Value *result) {
-    if (op == OP_POWER && b.form == FORM_WHOLE && b.digits == 2) {
-        op = OP_MULTIPLY;
-        b = a;
-    }
-    int64_t digits = 0;
+/* A double is moved as its bits, or else the compiler sends every form through its registers. */
+static ALWAYS_INLINE double quick_get_double(Value x) {
+    double floating;
+    memcpy(&floating, &x.digits, sizeof floating);
+    return floating;
+}
+
+static ALWAYS_INLINE Value quick_of_double(double x) {
+    Value value = {.form = FORM_DOUBLE};
+    memcpy(&value.digits, &x, sizeof x);
+    return value;
+}
+
+static ALWAYS_INLINE bool quick_divide(const Arithmetic *arithmetic, Value a, Value b,
+                                       Value *result) {
+    if (!arithmetic->repeats || arithmetic->mode != MODE_DEFAULT || arithmetic->has_read_long ||
+        short_quotient_may_end(a.digits, b.digits))
+        return false;
+    const double divisor = short_to_double(b);
+    *result = quick_of_double(short_to_double(a) / divisor);
+    return true;
+}
+
+static ALWAYS_INLINE bool quick_on_shorts(Operator op, Value a, Value b, Value *result) {
+    int64_t digits;
     if (op == OP_MULTIPLY) {
-        const bool overflows = __builtin_mul_overflow(a.digits, b.digits, &digits);
+        if (__builtin_mul_overflow(a.digits, b.digits, &digits))
+            return false;
         *result = value_of_short(digits, a.form + b.form);
-        return !overflows && result->form <= FORM_MOST_PLACES;
+        return result->form <= FORM_MOST_PLACES;
     }
-    if (op == OP_POWER || op == OP_DIVIDE || !short_align(&a, &b))
+    if (op == OP_POWER || !short_align(&a, &b))
         return false;
     if (operator_compares(op)) {
         const bool below = a.digits < b.digits;
         *result = value_of_whole(operator_holds(op, below, a.digits > b.digits));
         return true;
     }
-    (void)arithmetic;
     if (op == OP_REMAINDER && b.digits > 0)
         digits = a.digits % b.digits;
     else if (op == OP_REMAINDER ||
@@ -38,6 +57,7 @@ static ALWAYS_INLINE bool quick_on_shorts(const Arithmetic *arithmetic, Operator
     return true;
 }
 
+/* A product or a quotient of 0 may have underflowed. */
 static ALWAYS_INLINE bool quick_on_doubles(const Arithmetic *arithmetic, Operator op, double a,
                                            double b, Value *result) {
     if (operator_compares(op)) {
@@ -45,43 +65,62 @@ static ALWAYS_INLINE bool quick_on_doubles(const Arithmetic *arithmetic, Operato
         *result = value_of_truth(arithmetic, operator_holds(op, below, a > b));
         return true;
     }
-    const double x = double_unchecked(op, a, b);
-    *result = value_of_double(x);
-    if (op == OP_ADD || op == OP_SUBTRACT || op == OP_REMAINDER)
-        return isfinite(x);
-    return isnormal(x) || (x == 0 && (a == 0 || b == 0));
+    *result = quick_of_double(double_unchecked(op, a, b));
+    const uint64_t next_exponent = ((uint64_t)result->digits >> 52) + 1;
+    return next_exponent &
+           (op == OP_ADD || op == OP_SUBTRACT || op == OP_REMAINDER ? 0x7FF : 0x7FE);
 }
 
 static ALWAYS_INLINE bool quick_operate(const Arithmetic *arithmetic, Operator op, Value a, Value b,
                                         Value *result) {
-    const size_t forms = a.form | b.form;
-    if (forms < FORM_DOUBLE)
-        return quick_on_shorts(arithmetic, op, a, b, result);
-    if (a.form & b.form & FORM_DOUBLE)
-        return quick_on_doubles(arithmetic, op, a.floating, b.floating, result);
-    /* Only an infinite double is met under --exact, and 1 / inf must not make a finite one. */
-    const Value decimal = value_is_double(a) ? b : a;
-    if (forms >= FORM_EXACT || !short_is_sure(decimal) ||
-        ((op == OP_DIVIDE || op == OP_POWER) && value_is_infinite(value_is_double(a) ? a : b)))
+    if (op == OP_POWER && b.form == FORM_WHOLE && b.digits == 2) {
+        op = OP_MULTIPLY;
+        b = a;
+    }
+    if ((a.form | b.form) < FORM_DOUBLE)
+        return op == OP_DIVIDE ? quick_divide(arithmetic, a, b, result)
+                               : quick_on_shorts(op, a, b, result);
+    if (value_is_double(a) && value_is_double(b))
+        return quick_on_doubles(arithmetic, op, quick_get_double(a), quick_get_double(b), result);
+    /* Under --exact a double is infinite, and 1^inf must not make a finite one. */
+    if (op == OP_POWER && arithmetic->mode == MODE_EXACT)
         return false;
-    const double near = short_sure_to_double(decimal);
-    return quick_on_doubles(arithmetic, op, value_is_double(a) ? a.floating : near,
-                            value_is_double(a) ? near : b.floating, result);
+    if (value_is_double(a))
+        return value_is_short(b) && short_is_sure(b) &&
+               quick_on_doubles(arithmetic, op, quick_get_double(a), short_sure_to_double(b),
+                                result);
+    return value_is_double(b) && value_is_short(a) && short_is_sure(a) &&
+           quick_on_doubles(arithmetic, op, short_sure_to_double(a), quick_get_double(b), result);
+}
+
+/* For a function of one argument. */
+static ALWAYS_INLINE bool quick_apply(const Arithmetic *arithmetic, const Operation *operation,
+                                      Value x, Value *result) {
+    const bool as_double = value_is_double(x) ||
+                           (value_is_short(x) && short_is_sure(x) && operation->kind == KIND_REAL);
+    if (!as_double || !operation->double_unary || !arithmetic->repeats ||
+        arithmetic->mode == MODE_EXACT)
+        return false;
+    const double y =
+        operation->double_unary(value_is_double(x) ? quick_get_double(x) : short_sure_to_double(x));
+    *result = arithmetic->mode == MODE_DOUBLE ? quick_of_double(y) : hasty_settle(y);
+    return isnormal(y);
 }
 
 static ALWAYS_INLINE bool quick_negate(Value x, Value *result) {
+    *result = x;
     if (value_is_double(x))
-        *result = value_of_double(-x.floating);
+        result->digits ^= INT64_MIN;
     else if (value_is_short(x) && x.digits != INT64_MIN)
-        *result = value_of_short(-x.digits, x.form);
+        result->digits = -x.digits;
     else
         return false;
     return true;
 }
 
 static ALWAYS_INLINE bool quick_truth(Value x, bool *truth) {
-    *truth = value_is_short(x) ? x.digits != 0 : x.floating != 0;
-    return x.form <= FORM_DOUBLE;
+    *truth = x.digits != 0;
+    return value_is_short(x) || (value_is_double(x) && x.digits != INT64_MIN); /* not -0 */
 }
 
 /* Reads the usual number, from a slice of a Text; see numeral_plain. */
@@ -90,7 +129,7 @@ static ALWAYS_INLINE bool quick_read(const Arithmetic *arithmetic, Slice text, c
     if (!numeral_plain(text, mark, result))
         return false;
     if (arithmetic->mode == MODE_DOUBLE)
-        *result = value_of_double(short_sure_to_double(*result));
+        *result = quick_of_double(short_sure_to_double(*result));
     return true;
 }
 

@@ -67,6 +67,11 @@ static inline Value value_of_short(int64_t digits, size_t places) {
     return (Value){.digits = digits, .form = places};
 }
 
+/* Copies it a word at a time. GCC keeps a value that was copied whole in twice the registers. */
+static ALWAYS_INLINE Value value_at(const Value *place) {
+    return (Value){.digits = place->digits, .form = place->form};
+}
+
 static inline Value value_of_whole(int64_t whole) {
     return value_of_short(whole, FORM_WHOLE);
 }

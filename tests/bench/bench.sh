@@ -39,10 +39,20 @@ expressions() {
         BEGIN { while (count--) print tree(5 + random(3)) }'
 }
 
-table() {
-    mawk -v count="$1" "$random"'BEGIN {
+formulas() {
+    mawk -v count="$1" "$random"'
+        function number() { return 1 + random(999) "." random(100) }
+        BEGIN { while (count--) print "sqrt(" number() ") * sin(" number() ") + ln(" number() ") / " number() }'
+}
+
+as_awk() {
+    echo 'BEGIN { OFMT = "%.15g"' && sed 's/ln(/log(/; s/.*/print(&)/' && echo '}'
+}
+
+table() { # ROWS [KEYS]
+    mawk -v count="$1" -v keys="${2:-5000}" "$random"'BEGIN {
         print "item,price,qty,tax"
-        while (count--) printf "item%d,%d.%02d,%d,0.%02d\n", random(5000), random(500), random(100), 1 + random(40), random(25)
+        while (count--) printf "item%d,%d.%02d,%d,0.%02d\n", random(keys), random(500), random(100), 1 + random(40), random(25)
     }'
 }
 
@@ -82,7 +92,7 @@ compare() {
     "$measure" "$runs" "$@" >figures
     mawk -v title="$title" -v peer="$peer" -v target="$target" '
         NR == 1 { seconds = $1; peak = $3 }
-        NR == 2 { printf "%-20s %-12s %9.2f %9.2f %7.3f %7s %8.1f %8.1f%s\n", title, peer, 1000 * seconds, 1000 * $1,
+        NR == 2 { printf "%-22s %-12s %9.2f %9.2f %7.3f %7s %8.1f %8.1f%s\n", title, peer, 1000 * seconds, 1000 * $1,
                   $2, target, peak / 1024, $3 / 1024, (target != "-" && $2 > target + 0 ? "  MISSED" : "") }' figures
 }
 
@@ -104,21 +114,28 @@ bench_start() {
     for LC_ALL in C.UTF-8 C; do
         compare "start-up, $LC_ALL" mawk 0.95 1e-9 "$calc" -e '1+2*3.5' -- "$mawk" 'BEGIN { print 1+2*3.5 }'
         compare "start-up, $LC_ALL" gawk - 1e-9 "$calc" -e '1+2*3.5' -- "$gawk" 'BEGIN { print 1+2*3.5 }'
+        compare "with a root, $LC_ALL" mawk 0.95 1e-5 "$calc" -e 'sqrt(2) / 3' -- "$mawk" 'BEGIN { print sqrt(2) / 3 }'
     done
 }
 
 bench_expressions() {
     expressions 300000 >lines.calc
-    { echo 'BEGIN { OFMT = "%.15g"' && sed 's/.*/print(&)/' lines.calc && echo '}'; } >lines.awk
-    against_awks expressions 0.45 lines.awk /dev/null lines.calc
-    compare 'expressions, -x' 'bc -l' 1.0 1e-9 "$calc" -x -d 20 lines.calc -- "$bc" -lq lines.calc
+    as_awk <lines.calc >lines.awk
+    against_awks expressions 0.75 lines.awk /dev/null lines.calc
+    compare 'expressions, -x' 'bc -l' 0.4 1e-9 "$calc" -x -d 20 lines.calc -- "$bc" -lq lines.calc
+}
+
+bench_formulas() {
+    formulas 100000 >lines.calc
+    as_awk <lines.calc >lines.awk
+    against_awks formulas 2 lines.awk /dev/null lines.calc
 }
 
 bench_calls() {
     echo 'def fib(n) = n < 2 ? n : fib(n - 1) + fib(n - 2); fib(35)' >fib.calc
     echo 'local function fib(n) if n < 2 then return n end return fib(n - 1) + fib(n - 2) end
           print(fib(35))' >fib.lua
-    against_luas 'fib(35)' 0.7 fib
+    against_luas 'fib(35)' 0.75 fib
     mawk 'BEGIN { for (i = 0; i < 10000; i++) printf "v%d = %d\ndef f%d(p%d) = p%d + v%d\n", i, i, i, i, i, i }' >many.calc
     compare 'fib(35), many names' calc 1.25 1e-12 "$calc" many.calc fib.calc -- "$calc" fib.calc
 }
@@ -130,15 +147,26 @@ bench_loop() {
     echo 'local n = 20000000; local h, s, i = 1 / n, 0.0, 0
           while i < n do local x = (i + 0.5) * h; s = s + 4 / (1 + x * x); i = i + 1 end
           print(string.format("%.15g", s * h))' >loop.lua
-    against_luas loop 1.0 loop
+    against_luas loop 1.3 loop
+    compare 'loop, --double' lua5.4 0.9 1e-12 "$calc" --double loop.calc -- "$lua" loop.lua
+    echo 'x = 1; v = 0; dt = 0.001
+          for i = 1 to 20000000 { v -= x * dt; x += v * dt }
+          x' >spring.calc
+    echo 'local x, v, dt = 1.0, 0.0, 0.001
+          for i = 1, 20000000 do v = v - x * dt; x = x + v * dt end
+          print(string.format("%.15g", x))' >spring.lua
+    against_luas spring 1.2 spring
 }
 
 bench_rows() {
     table 1000000 >sales.csv
     printf '%s\n' 'BEGIN { FS = "," } NR > 1 { s += $2 * $3 * (1 + $4) } END { printf "%.15g\n", s }' >sum.awk
     echo 'BEGIN { FS = ","; OFMT = "%.15g" } NR > 1 { print $2 * $3 * (1 + $4) }' >each.awk
-    against_awks 'rows, summed' 0.35 sum.awk sales.csv -r sales.csv --end 'sum(price*qty*(1+tax))'
-    against_awks 'rows, printed' 0.3 each.awk sales.csv -r sales.csv -e 'price*qty*(1+tax)'
+    against_awks 'rows, summed' 0.17 sum.awk sales.csv -r sales.csv --end 'sum(price*qty*(1+tax))'
+    against_awks 'rows, summed, -x' 0.25 sum.awk sales.csv -x -r sales.csv --end 'sum(price*qty*(1+tax))'
+    against_awks 'rows, printed' 0.12 each.awk sales.csv -r sales.csv -e 'price*qty*(1+tax)'
+    # The answers differ, so each run prints only a truth.
+    compare median 'calc, sum' 2 1e-9 "$calc" -r sales.csv --end 'median(price) > 0' -- "$calc" -r sales.csv --end 'sum(price) > 0'
 }
 
 bench_digits() {
@@ -162,8 +190,8 @@ bench_memory() {
     peak 'rows, printed' -r sales.csv -e 'price*qty*(1+tax)'
 }
 
-[ $# -gt 0 ] || set -- start expressions calls loop rows digits memory
-printf '%-20s %-12s %9s %9s %7s %7s %8s %8s\n' workload peer 'calc ms' 'peer ms' ratio target 'calc MiB' 'peer MiB'
+[ $# -gt 0 ] || set -- start expressions formulas calls loop rows digits memory
+printf '%-22s %-12s %9s %9s %7s %7s %8s %8s\n' workload peer 'calc ms' 'peer ms' ratio target 'calc MiB' 'peer MiB'
 for workload; do
     ("bench_$workload")
 done

@@ -225,4 +225,32 @@ static void short_decimals_convert_as_strtod_does(void) {
     }
 }
 
-SUITE(rational, TEST(programs_follow_the_rule), TEST(short_decimals_convert_as_strtod_does))
+/* MPFR rounds a tie to even, so the fraction is first moved out by a hair. */
+static void fractions_print_their_true_digits(void) {
+    Arithmetic arithmetic;
+    arithmetic_init(&arithmetic, MODE_DEFAULT, 0);
+    MPFR_DECL_INIT(near, 600);
+    Text found = {0};
+    char expected[200];
+    for (int i = 0; i < 100000; i++) {
+        const Ratio ratio = {(int64_t)(random_bits() >> (1 + random_below(63)) | 1),
+                             (int64_t)(random_bits() >> (2 + random_below(62))) + 1};
+        const Value x = fraction_of_ratio(&arithmetic, ratio);
+        const int precision = (int)random_below(50);
+        mpfr_set_q(near, fraction_view(&arithmetic, x, 0), MPFR_RNDU);
+        mpfr_nextabove(near);
+        mpfr_snprintf(expected, sizeof expected, i % 2 ? "%.*Rf" : "%.*Re", precision, near);
+        found.length = 0;
+        print_value(
+            &arithmetic, &found, x,
+            (Style){.layout = {i % 2 ? LAYOUT_FIXED : LAYOUT_SCIENTIFIC, precision, '.', false}});
+        value_release(&arithmetic, x);
+        if (!CHECK_TEXT(text_string(&found), expected, "a fraction"))
+            break;
+    }
+    text_free(&found);
+    arithmetic_free(&arithmetic);
+}
+
+SUITE(rational, TEST(programs_follow_the_rule), TEST(fractions_print_their_true_digits),
+      TEST(short_decimals_convert_as_strtod_does))

@@ -176,7 +176,39 @@ double fraction_to_double(Arithmetic *arithmetic, Value rational) {
     return mpfr_get_d(marked, MPFR_RNDN);
 }
 
-Decimal fraction_digits(Arithmetic *arithmetic, Value rational, Rounding rounding) {
+#ifdef __SIZEOF_INT128__
+/* Long division, 16 digits at a time, until there is one past those kept. */
+static Decimal cut_ratio(Ratio ratio, Rounding rounding, Text *buffer) {
+    __extension__ typedef unsigned __int128 Wide;
+    enum { STEP = 16 };
+    const uint64_t below = (uint64_t)ratio.below;
+    const uint64_t whole = short_magnitude(ratio.above) / below;
+    uint64_t rest = short_magnitude(ratio.above) % below;
+    buffer->length = 0;
+    char *first = text_reserve(buffer, (size_t)rounding.count + 3 * (size_t)DECIMAL_ROOM);
+    decimal_store_digits(first, whole / (uint64_t)short_scales[STEP]);
+    decimal_store_digits(first + STEP, whole % (uint64_t)short_scales[STEP]);
+    char *const point = first + 2L * STEP;
+    char *end = point;
+    for (;; end += STEP) {
+        while (first < end && *first == '0')
+            first++;
+        if (rest == 0 || end - first > rounding_kept(rounding, point - first))
+            return decimal_of(first, (size_t)(end - first), point - first);
+        const Wide scaled = (Wide)rest * (uint64_t)short_scales[STEP];
+        const uint64_t digits = (uint64_t)(scaled / below);
+        rest = (uint64_t)scaled - digits * below;
+        decimal_store_digits(end, digits);
+    }
+}
+#endif
+
+static Decimal cut_digits(Arithmetic *arithmetic, Value rational, Rounding rounding) {
+#ifdef __SIZEOF_INT128__
+    Ratio ratio;
+    if (fraction_get_ratio(rational, &ratio))
+        return cut_ratio(ratio, rounding, &arithmetic->decimal);
+#endif
     mpq_srcptr x = fraction_view(arithmetic, rational, 0);
     mpz_ptr scaled = mpq_numref(arithmetic_scratch(arithmetic)->fractions[1]);
     /* Halves go up, so one more digit decides. GMP's digit counts may each be one too many. */
@@ -192,7 +224,11 @@ Decimal fraction_digits(Arithmetic *arithmetic, Value rational, Rounding roundin
     arithmetic->decimal.length = 0;
     char *digits = text_reserve(&arithmetic->decimal, mpz_sizeinbase(scaled, 10) + DECIMAL_ROOM);
     const size_t count = strlen(mpz_get_str(digits, 10, scaled));
-    Decimal decimal = decimal_of(digits, count, (long)count - places);
+    return decimal_of(digits, count, (long)count - places);
+}
+
+Decimal fraction_digits(Arithmetic *arithmetic, Value rational, Rounding rounding) {
+    Decimal decimal = cut_digits(arithmetic, rational, rounding);
     decimal_round(&decimal, rounding_kept(rounding, decimal.point));
     return decimal;
 }

@@ -41,6 +41,22 @@ Estimate estimate_of(Arithmetic *arithmetic, Value value) {
     return estimate_of_ball(near, BOUND_ZERO);
 }
 
+/* Rounding an angle such as 1000.1 would cost its sine three digits, so the whole turns go first.
+ * The head of 2 pi has 40 bits, which makes its multiples exact. */
+Estimate estimate_of_angle(Arithmetic *arithmetic, Value value) {
+    const long double head = 0x1.921fb54442p+2;
+    const long double tail = 2.97741899219464924943545589433879875e-12L;
+    Ratio ratio;
+    if (!value_is_rational(value) || !fraction_get_ratio(value, &ratio))
+        return estimate_of(arithmetic, value);
+    const int64_t whole = ratio.above / ratio.below;
+    if (short_magnitude(whole) < 4 || short_magnitude(whole) > 1 << 24)
+        return estimate_of(arithmetic, value);
+    const int turns = (int)((double)whole / (double)head);
+    const long double part = (long double)(ratio.above % ratio.below) / (long double)ratio.below;
+    return (Estimate){((long double)whole - turns * head) + (part - turns * tail), 4 * EPSILON};
+}
+
 /* Each is moved out by more than its own rounding. */
 static long double end_of(Estimate x, int side) {
     return x.middle + side * (2 * (long double)x.radius + fabsl(x.middle) * LDBL_EPSILON);
@@ -130,14 +146,16 @@ bool estimate_digits(Estimate x, Rounding rounding, char *buffer, Decimal *resul
     if (!move_point(size, places, &scaled) ||
         (rounding.unit == ROUND_DIGITS && scaled >= (long double)short_scales[rounding.count] &&
          !move_point(size, --places, &scaled)) ||
-        scaled >= (long double)SHORT_SURE_DIGITS)
+        scaled >= (long double)short_scales[DBL_DIG])
         return false;
 
     const double near = (double)scaled;
     const int64_t whole = (int64_t)(near + 0.5);
     const double error = near * (x.radius / (double)size + EPSILON) * 1.01;
-    /* Just below a power of ten the digits are ten times as close, hence the limit on the error. */
-    if (!(error < 0.04) || fabs((double)(scaled - (long double)whole)) + error > 0.4999)
+    /* Just below a power of ten the digits are ten times as close. */
+    const bool at_power =
+        rounding.unit == ROUND_DIGITS && whole == short_scales[rounding.count - 1];
+    if (!(fabs((double)(scaled - (long double)whole)) + error < (at_power ? 0.0499 : 0.4999)))
         return false;
     *result = decimal_of_whole((uint64_t)whole, places, buffer);
     return true;

@@ -21,6 +21,7 @@ static inline bool estimate_is_used(const Arithmetic *arithmetic) {
 }
 
 Estimate estimate_of(Arithmetic *arithmetic, Value value);
+Estimate estimate_of_angle(Arithmetic *arithmetic, Value value); /* less some multiple of 2 pi */
 Estimate estimate_of_ball(mpfr_srcptr middle, Bound radius);
 Estimate estimate_compute(const Recipe *recipe, Estimate a, Estimate b);
 

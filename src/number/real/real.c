@@ -86,7 +86,8 @@ static NEVER_INLINE Fault make_on_mpfr(Arithmetic *arithmetic, Real *real, Value
 static Fault make(Arithmetic *arithmetic, const Recipe *recipe, Value a, Value b, Value *result) {
     Real *real = record_new(arithmetic, recipe, a, b);
     if (estimate_is_used(arithmetic)) {
-        const Estimate x = estimate_of(arithmetic, a);
+        const Estimate x = recipe->method == METHOD_WAVE ? estimate_of_angle(arithmetic, a)
+                                                         : estimate_of(arithmetic, a);
         const Estimate y = estimate_of(arithmetic, b);
         if (!isinf(x.radius + y.radius))
             real->estimate = estimate_compute(recipe, x, y);

@@ -9,7 +9,7 @@ typedef enum Method {
     METHOD_ENDS,    /* monotonic on a domain that is one interval, so both ends are computed */
     METHOD_CONCAVE, /* that too, and |f'(x)| <= |f(x) / x|, which falls as |x| grows */
     METHOD_GENTLE,  /* |f'| <= 1 */
-    METHOD_WAVE,    /* that too, and |f| <= 1 */
+    METHOD_WAVE,    /* that too, |f| <= 1, and its period is 2 pi */
     METHOD_LOG,     /* |f'(x)| <= 1.5 / x */
     METHOD_GROWTH,  /* |f'| <= |f| */
     METHOD_GAMMA,   /* |f'| <= |f * digamma| */

@@ -91,7 +91,7 @@ static bool multiply(Value a, Value b, Value *result) {
 
 /* Dividing by 2 is multiplying by 5 and moving the point, and the other way round. */
 static bool divide(Value a, Value b, Value *result) {
-    if (!short_quotient_ends(a.digits, b.digits))
+    if (b.digits == 0)
         return false;
     int twos = __builtin_ctzll((uint64_t)b.digits);
     int fives = 0;
@@ -99,8 +99,11 @@ static bool divide(Value a, Value b, Value *result) {
     for (; rest % 5 == 0; rest /= 5)
         fives++;
     uint64_t x = short_magnitude(a.digits);
-    if (rest > 1)
+    if (rest > 1) {
+        if (x % rest)
+            return false;
         x /= rest;
+    }
     long places = (long)a.form - (long)b.form + (twos < fives ? twos : fives);
     for (; twos > fives; twos--) {
         if (x % 2 == 0)
@@ -191,29 +194,50 @@ Value short_round(Value x, size_t places, Direction direction) {
     return value_of_short(x.digits / scale + up - down, places);
 }
 
-#ifdef __SIZEOF_INT128__
-__extension__ typedef unsigned __int128 Wide;
-
-/* The quotient has over 60 bits, and its last says whether any were lost, so that converting it is
- * the one rounding. */
-double short_to_double_slowly(Value x) {
-    if (x.form == FORM_WHOLE || x.digits == 0)
-        return (double)x.digits;
-    const uint64_t magnitude = short_magnitude(x.digits);
-    const uint64_t scale = (uint64_t)short_scales[x.form];
-    const int shift = 62 + __builtin_clzll(magnitude) - __builtin_clzll(scale);
-    const Wide above = (Wide)magnitude << shift;
-    const uint64_t quotient = (uint64_t)(above / scale);
-    const int64_t marked = (int64_t)(quotient | (quotient * scale != (uint64_t)above));
-    const uint64_t bits = (uint64_t)(1023 - shift) << 52;
-    double unit;
-    memcpy(&unit, &bits, sizeof unit);
-    return (double)(x.digits < 0 ? -marked : marked) * unit;
-}
-#else
-double short_to_double_slowly(Value x) {
+static NEVER_INLINE double to_double_by_libc(Value x) {
     char text[32];
     snprintf(text, sizeof text, "%" PRId64 "e-%zu", x.digits, x.form);
     return strtod(text, NULL);
+}
+
+#ifdef __SIZEOF_INT128__
+__extension__ typedef unsigned __int128 Wide;
+
+/* 1 / scale is (bits + less than 1) * unit, and the bits fill a word. */
+typedef struct Reciprocal {
+    uint64_t bits;
+    int exponent; /* of the unit */
+} Reciprocal;
+
+#define RECIPROCAL(scale)                                                                          \
+    {                                                                                              \
+        (uint64_t)(((Wide)1 << (127 - __builtin_clzll(scale))) / (scale)),                         \
+            __builtin_clzll(scale) - 127                                                           \
+    }
+#define RECIPROCALS(scale)                                                                         \
+    RECIPROCAL(10ULL * (scale)), RECIPROCAL(100ULL * (scale)), RECIPROCAL(1000ULL * (scale))
+
+/* The top word of the product is short of the truth by less than 2. Unless that could carry it over
+ * a halfway point, it rounds as the truth does; this is Eisel and Lemire's argument. */
+double short_long_to_double(Value x) {
+    static const Reciprocal reciprocals[] = {
+        RECIPROCALS(1),          RECIPROCALS(1000),          RECIPROCALS(1000000),
+        RECIPROCALS(1000000000), RECIPROCALS(1000000000000), RECIPROCALS(1000000000000000)};
+    const Reciprocal reciprocal = reciprocals[x.form - 1];
+    const uint64_t magnitude = short_magnitude(x.digits);
+    const int shift = __builtin_clzll(magnitude);
+    const uint64_t top = (uint64_t)((Wide)(magnitude << shift) * reciprocal.bits >> 64);
+    const uint64_t half = 0x200U << (top >> 63);
+    if (UNLIKELY(((top + 1) & (2 * half - 2)) == half))
+        return to_double_by_libc(x);
+    const uint64_t bits = (uint64_t)(1023 + 65 + reciprocal.exponent - shift) << 52 |
+                          ((uint64_t)x.digits & (uint64_t)1 << 63);
+    double unit;
+    memcpy(&unit, &bits, sizeof unit);
+    return (double)(int64_t)(top >> 1 | 1) * unit;
+}
+#else
+double short_long_to_double(Value x) {
+    return to_double_by_libc(x);
 }
 #endif

@@ -8,8 +8,6 @@
 extern const int64_t short_scales[FORM_MOST_PLACES + 1]; /* 10^places */
 extern const double short_double_scales[FORM_MOST_PLACES + 1];
 
-#define SHORT_SURE_DIGITS INT64_C(1000000000000000) /* fewer always come back from a double */
-
 static inline uint64_t short_magnitude(int64_t digits) {
     return digits < 0 ? -(uint64_t)digits : (uint64_t)digits;
 }
@@ -28,25 +26,31 @@ Value short_trim(Value x);
 static ALWAYS_INLINE bool short_align(Value *a, Value *b) {
     if (a->form == b->form)
         return true;
-    const bool first = a->form < b->form;
-    const size_t places = first ? b->form : a->form;
     int64_t digits;
-    if (__builtin_mul_overflow(first ? a->digits : b->digits,
-                               short_scales[places - (first ? a->form : b->form)], &digits))
-        return false;
-    *a = value_of_short(first ? digits : a->digits, places);
-    *b = value_of_short(first ? b->digits : digits, places);
+    if (a->form < b->form) {
+        if (__builtin_mul_overflow(a->digits, short_scales[b->form - a->form], &digits))
+            return false;
+        *a = value_of_short(digits, b->form);
+    } else {
+        if (__builtin_mul_overflow(b->digits, short_scales[a->form - b->form], &digits))
+            return false;
+        *b = value_of_short(digits, a->form);
+    }
     return true;
 }
 
-/* Whether a / b has an end in decimal: all that divides b but 2 and 5 must divide a. */
-static ALWAYS_INLINE bool short_quotient_ends(int64_t a, int64_t b) {
-    if (b == 0)
-        return false;
-    uint64_t rest = short_magnitude(b) >> __builtin_ctzll((uint64_t)b);
-    while (rest % 5 == 0)
-        rest /= 5;
-    return rest == 1 || a == 0 || (rest <= short_magnitude(a) && short_magnitude(a) % rest == 0);
+/* For a / b to have an end in decimal, all that divides b but 2 and 5 must divide a. So where b's
+ * odd part is the larger, a power of 5 must make up the difference, which one division rules out.
+ */
+static ALWAYS_INLINE bool short_quotient_may_end(int64_t a, int64_t b) {
+    if (a == 0 || b == 0)
+        return true;
+    const uint64_t odd = short_magnitude(b) >> __builtin_ctzll((uint64_t)b);
+    const int more_bits = __builtin_clzll(short_magnitude(a)) - __builtin_clzll(odd);
+    if (more_bits <= 0)
+        return true;
+    const int fives = (more_bits - 1) / 4 + 1; /* 5 has under 4 bits, so these are too few */
+    return odd % (uint64_t)(short_scales[fives] >> fives) == 0;
 }
 
 /* For an arithmetic operator. A power needs a whole exponent. */
@@ -57,11 +61,9 @@ int short_compare(Value a, Value b);
 /* The result is always short, if `places` is not negative. */
 Value short_round(Value x, size_t places, Direction direction);
 
-/* Correctly rounded. */
-double short_to_double_slowly(Value x);
-
+/* Whether it is small enough to come back from a double, as any 15 digits do. */
 static ALWAYS_INLINE bool short_is_sure(Value x) {
-    return (uint64_t)x.digits + SHORT_SURE_DIGITS < 2 * SHORT_SURE_DIGITS;
+    return (uint64_t)((x.digits >> 49) + 1) < 2;
 }
 
 /* The digits and the scale are both exact, so the one division rounds correctly. */
@@ -69,8 +71,14 @@ static ALWAYS_INLINE double short_sure_to_double(Value x) {
     return (double)x.digits / short_double_scales[x.form];
 }
 
-static inline double short_to_double(Value x) {
-    return short_is_sure(x) ? short_sure_to_double(x) : short_to_double_slowly(x);
+/* For one that has places, and is not 0. */
+double short_long_to_double(Value x);
+
+/* Correctly rounded, at any size. */
+static ALWAYS_INLINE double short_to_double(Value x) {
+    return x.form == FORM_WHOLE ? (double)x.digits
+           : short_is_sure(x)   ? short_sure_to_double(x)
+                                : short_long_to_double(x);
 }
 
 #endif

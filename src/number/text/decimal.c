@@ -55,7 +55,12 @@ static void add_fixed(Text *text, Decimal decimal, long places, Layout layout) {
         *out++ = digit_at(decimal, i);
     if (places || layout.alternate)
         *out++ = layout.mark;
-    for (long i = decimal.point; i < decimal.point + places; i++)
+    const long present = decimal.point < 0 ? 0 : (long)decimal.count - decimal.point;
+    const long copied = present > 0 && present <= places ? present : 0;
+    if (copied)
+        memcpy(out, decimal.digits + decimal.point, (size_t)copied);
+    out += copied;
+    for (long i = decimal.point + copied; i < decimal.point + places; i++)
         *out++ = digit_at(decimal, i);
     text->length = (size_t)(out - text->bytes);
 }

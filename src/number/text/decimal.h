@@ -33,6 +33,12 @@ static inline Decimal decimal_of(char *digits, size_t count, long point) {
 /* A buffer this long holds the digits of any 64-bit number, and 16 more bytes that may be read. */
 enum { DECIMAL_ROOM = 48 };
 
+/* Writes exactly 16 digits. */
+static inline void decimal_store_digits(char *buffer, uint64_t digits) {
+    word_store(buffer, word_of_number((uint32_t)(digits / 100000000)) | WORD_OF('0'));
+    word_store(buffer + 8, word_of_number((uint32_t)(digits % 100000000)) | WORD_OF('0'));
+}
+
 /* The digits of whole / 10^places. */
 static inline Decimal decimal_of_whole(uint64_t whole, long places, char *buffer) {
     enum { EIGHT_DIGITS = 100000000 };

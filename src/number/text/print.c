@@ -65,14 +65,13 @@ static Decimal digits_of(Arithmetic *arithmetic, Value x, Rounding rounding, cha
             decimal_round(&decimal, rounding_kept(rounding, decimal.point));
         return decimal;
     }
-    if (estimate_is_used(arithmetic)) {
-        const Estimate estimate = estimate_of(arithmetic, x);
+    if (value_is_real(x)) {
+        const Estimate estimate = real_of(x)->estimate;
         *negative = estimate.middle < 0;
-        if (estimate_digits(estimate, rounding, buffer, &decimal))
-            return decimal;
+        return estimate_digits(estimate, rounding, buffer, &decimal)
+                   ? decimal
+                   : decide_digits(arithmetic, x, rounding, negative);
     }
-    if (value_is_real(x))
-        return decide_digits(arithmetic, x, rounding, negative);
     *negative = fraction_sign(x) < 0;
     return fraction_digits(arithmetic, x, rounding);
 }
