@@ -14,6 +14,7 @@ static const Option options[] = {
     {OPTION_SCALE, false, "scale", "N", "print exactly N decimals", NULL},
     {OPTION_EXACT, false, "exact", NULL, "use no doubles, even in loops; print 40 digits", NULL},
     {OPTION_DOUBLE, false, "double", NULL, "use doubles everywhere", NULL},
+    {OPTION_SEED, false, "seed", "N", "make random and randint repeatable", NULL},
     {OPTION_DECIMAL_COMMA, false, "decimal-comma", NULL, "read and print 1,5; separate arguments with ;", NULL},
     {OPTION_LIST_SEPARATOR, false, "list-separator", "CHAR", "separate arguments with CHAR", NULL},
     {OPTION_LOCALE, false, "locale", NULL, "take the decimal mark from LC_NUMERIC", NULL},

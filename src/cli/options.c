@@ -1,5 +1,6 @@
 #include "cli/options.h"
 
+#include <errno.h>
 #include <langinfo.h>
 #include <stdlib.h>
 
@@ -38,15 +39,27 @@ static void add_argument(Options *options, ArgumentKind kind, const char *text) 
     options->has_program |= kind != ARGUMENT_VARIABLE;
 }
 
+static bool is_digits(const char *text) {
+    return *text && !text[strspn(text, "0123456789")];
+}
+
 static long read_count(Given *given, const Option *option, const char *text, long least) {
-    const bool digits = *text && !text[strspn(text, "0123456789")];
-    const long count = digits ? strtol(text, NULL, 10) : -1;
+    const long count = is_digits(text) ? strtol(text, NULL, 10) : -1;
     if (count < least)
         refuse(given, "--%s needs a whole number from %ld up, not '%s'", option->name, least,
                brief(slice_of(text)).text);
     else if (count > LIMIT_PRINTED_DIGITS)
         refuse(given, "--%s is past the limit of %d", option->name, LIMIT_PRINTED_DIGITS);
     return count < least || count > LIMIT_PRINTED_DIGITS ? least : count;
+}
+
+static Generator read_seed(Given *given, const char *text) {
+    errno = 0;
+    const uint64_t seed = strtoull(text, NULL, 10);
+    if (!is_digits(text) || errno)
+        refuse(given, "--seed needs a whole number from 0 to 2^64 - 1, not '%s'",
+               brief(slice_of(text)).text);
+    return generator_seeded(seed);
 }
 
 static char read_cell_separator(Given *given, const char *text) {
@@ -120,6 +133,9 @@ static void apply(Given *given, const Option *option, const char *value) {
     case OPTION_EXACT:
     case OPTION_DOUBLE:
         given->mode = option->key == OPTION_EXACT ? MODE_EXACT : MODE_DOUBLE;
+        break;
+    case OPTION_SEED:
+        options->settings.generator = read_seed(given, value);
         break;
     case OPTION_STRICT:
         given->reporter->strict = true;

@@ -1,5 +1,6 @@
 #include "eval/builtin.h"
 #include "eval/cell_tests.h"
+#include "eval/chance.h"
 #include "number/real/special.h"
 
 /* How the error of a real is bounded, and its function in MPFR and on long doubles. */
@@ -131,6 +132,7 @@ const Builtin builtin_table[] = {
 
     {SEVERAL(div, RATIONAL, "a, b", 2, 2), .help = "a / b, truncated"},
     {SEVERAL(mod, RATIONAL, "a, b", 2, 2), .help = "remainder with the sign of b"},
+    {SEVERAL(powmod, WHOLE, "a, n, m", 3, 3), .help = "mod(a^n, m), however large a^n is"},
     {UNARY("fact", WHOLE, double_fact, .exact = exact_fact), .help = "x!"},
     {SEVERAL(comb, WHOLE, "n, k", 2, 2), .help = "ways to choose k of n"},
     {SEVERAL(perm, WHOLE, "n, k", 2, 2), .help = "ways to choose k of n in order"},
@@ -140,8 +142,14 @@ const Builtin builtin_table[] = {
     {SEVERAL(bitand, WHOLE, "a, b", 2, 2), .help = "bits set in both"},
     {SEVERAL(bitor, WHOLE, "a, b", 2, 2), .help = "bits set in either"},
     {SEVERAL(bitxor, WHOLE, "a, b", 2, 2), .help = "bits set in just one"},
+    {SEVERAL(bitnot, WHOLE, "x, bits", 2, 2), .help = "so many of the low bits of x, each flipped"},
     {SEVERAL(bitshl, WHOLE, "a, n", 2, 2), .help = "a shifted left by n bits"},
     {SEVERAL(bitshr, WHOLE, "a, n", 2, 2), .help = "a shifted right by n bits"},
+
+    {"random", "", {0, 0}, .special = chance_random, .trait = TRAIT_RANDOM,
+     "a random number from 0 to below 1"},
+    {"randint", "lo, hi", {2, 2}, .special = chance_randint, .trait = TRAIT_RANDOM,
+     "a random whole number from lo through hi"},
 
     {REAL("gamma", double_gamma, BY(GAMMA, mpfr_gamma, NULL)),
      .help = "gamma function; gamma(n + 1) is n!"},

@@ -35,6 +35,9 @@ static bool resolve(Host *host, const Node *call, Target *target) {
     Machine *machine = machine_of(host);
     const Callable *callable = registry_get(&machine->functions, call->call.name);
     *target = target_of(callable);
+    if (!callable->user && callable->builtin && callable->builtin->trait == TRAIT_RANDOM)
+        fail(machine, call, "cannot differentiate through '%s': it changes with each call",
+             callable->builtin->name);
     return failure_check_call(&machine->outermost, call, callable, ast_count(call->call.arguments));
 }
 

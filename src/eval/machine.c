@@ -12,6 +12,7 @@ void machine_init(Machine *machine, const Settings *settings, Reporter *reporter
     *machine = (Machine){.stack = stack, .settings = *settings, .reporter = reporter};
     arithmetic_init(&machine->arithmetic, settings->mode, settings->width);
     machine->arithmetic.interrupted = is_interrupted;
+    machine->generator = settings->generator;
     variables_init(&machine->variables, &machine->symbols);
     static const Shape no_slots;
     machine->outermost = (Scope){machine, &no_slots, NULL};

@@ -4,6 +4,7 @@
 
 #include "base/stack.h"
 #include "eval/registry.h"
+#include "number/random.h"
 #include "number/text/print.h"
 #include "syntax/tokens.h"
 
@@ -12,8 +13,9 @@ typedef struct Settings {
     long width; /* of exact arithmetic, in digits */
     Style style;
     Dialect dialect;
-    bool testing;    /* --test */
-    bool keep_going; /* --keep-going */
+    Generator generator; /* as it starts */
+    bool testing;        /* --test */
+    bool keep_going;     /* --keep-going */
 } Settings;
 
 /* How the evaluator reads the current row of a table. */
@@ -48,6 +50,7 @@ struct Machine {
 
     Settings settings;
     Arithmetic arithmetic;
+    Generator generator;
     SymbolTable symbols;
     Variables variables;
     Scope outermost;

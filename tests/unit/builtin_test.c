@@ -70,13 +70,15 @@ static double random_argument(const Builtin *builtin, size_t index, size_t count
     if (has_places(builtin, count))
         return index ? (double)random_below(8) - 2
                      : (double)((long)random_below(2000000) - 1000000) / 1000;
-    if (is_one_of(builtin, " fact comb perm bitshl bitshr "))
+    if (is_one_of(builtin, " bitshl bitshr bitnot ") && index == 0 && random_below(2))
+        return -(double)random_below(2000);
+    if (is_one_of(builtin, " fact comb perm bitshl bitshr bitnot "))
         return random_below(20) ? (double)random_below(index             ? 60
                                                        : random_below(2) ? 200
                                                                          : 2000)
                                 : random_between(-3, 3);
-    if (is_one_of(builtin, " gcd lcm bitand bitor bitxor "))
-        return (double)(random_bits() >> (11 + random_below(53))) * (random_below(20) ? 1 : -0.5);
+    if (is_one_of(builtin, " gcd lcm powmod bitand bitor bitxor "))
+        return (double)(random_bits() >> (11 + random_below(53))) * (random_below(4) ? 1 : -0.5);
     const double sign = random_below(2) ? 1 : -1;
     switch (random_below(7)) {
     case 0:
@@ -111,7 +113,8 @@ static bool is_close(const Builtin *builtin, double found, mpfr_t truth) {
 static bool double_agrees(const Builtin *builtin, const double *arguments, size_t count,
                           mpfr_t truth) {
     Value values[REFERENCE_ARGUMENTS], result = {0};
-    bool past_whole = is_one_of(builtin, " bitshl ") && mpfr_cmp_d(truth, 0x1p53) >= 0;
+    bool past_whole =
+        is_one_of(builtin, " bitshl bitnot ") && fabs(mpfr_get_d(truth, MPFR_RNDZ)) >= 0x1p53;
     for (size_t i = 0; i < count; i++) {
         values[i] = value_of_double(arguments[i]);
         past_whole |= is_one_of(builtin, " div mod ") && fabs(arguments[i]) >= 0x1p53;
@@ -163,8 +166,8 @@ static bool exact_agrees(Arithmetic *arithmetic, const Builtin *builtin, const d
 static void check_builtin(Arithmetic *exact, const Builtin *builtin, mpfr_t truth) {
     const size_t most =
         builtin->arity.most < REFERENCE_ARGUMENTS ? builtin->arity.most : REFERENCE_ARGUMENTS;
-    const bool takes_edges =
-        !is_one_of(builtin, " fact comb perm bitshl bitshr gcd lcm bitand bitor bitxor ");
+    const bool takes_edges = !is_one_of(
+        builtin, " fact comb perm bitshl bitshr bitnot gcd lcm powmod bitand bitor bitxor ");
     bool holds = true;
     for (size_t trial = 0; holds && trial < TRIALS; trial++) {
         const size_t count = builtin->arity.least + random_below(most - builtin->arity.least + 1);

@@ -97,7 +97,11 @@ static void combine_wholes(const char *name, mpz_t a, const mpz_t b) {
         mpz_bin_ui(a, a, k);
     for (unsigned long i = 2; IS("perm") && i <= k; i++)
         mpz_mul_ui(a, a, i);
-    if (IS("bitshl") || IS("bitshr"))
+    if (IS("bitnot")) {
+        mpz_fdiv_r_2exp(a, a, k);
+        for (unsigned long i = 0; i < k; i++)
+            mpz_combit(a, i);
+    } else if (IS("bitshl") || IS("bitshr"))
         (IS("bitshl") ? mpz_mul_2exp : mpz_fdiv_q_2exp)(a, a, k);
     else if (!IS("comb") && !IS("perm"))
         (IS("gcd")      ? mpz_gcd
@@ -107,16 +111,38 @@ static void combine_wholes(const char *name, mpz_t a, const mpz_t b) {
                         : mpz_xor)(a, a, b);
 }
 
+static bool apply_powmod(const double *arguments, mpfr_t y) {
+    mpz_t a, n, m, common;
+    mpz_init_set_d(a, arguments[0]);
+    mpz_init_set_d(n, arguments[1]);
+    mpz_init_set_d(m, fabs(arguments[2]));
+    mpz_init(common);
+    mpz_gcd(common, a, m);
+    if (mpz_sgn(m) && (mpz_sgn(n) >= 0 || mpz_cmp_ui(common, 1) == 0)) {
+        mpz_powm(a, a, n, m);
+        if (mpz_sgn(a) && arguments[2] < 0)
+            mpz_sub(a, a, m);
+        mpfr_set_z(y, a, N);
+    }
+    mpz_clears(a, n, m, common, NULL);
+    return true;
+}
+
 static bool apply_whole(const char *name, const double *arguments, size_t count, mpfr_t y) {
-    const bool any_sign = IS("gcd") || IS("lcm");
-    if (!any_sign && !IS("fact") && !IS("comb") && !IS("perm") && strncmp(name, "bit", 3) != 0)
+    const bool of_bits = strncmp(name, "bit", 3) == 0;
+    const bool any_sign =
+        IS("gcd") || IS("lcm") || IS("powmod") || IS("bitand") || IS("bitor") || IS("bitxor");
+    if (!any_sign && !IS("fact") && !IS("comb") && !IS("perm") && !of_bits)
         return false;
     mpfr_set_nan(y);
     for (size_t i = 0; i < count; i++)
-        if (arguments[i] != floor(arguments[i]) || (arguments[i] < 0 && !any_sign))
+        if (arguments[i] != floor(arguments[i]) ||
+            (arguments[i] < 0 && !any_sign && (i || !of_bits)))
             return true;
+    if (IS("powmod"))
+        return apply_powmod(arguments, y);
     mpz_t a, b;
-    mpz_init_set_d(a, fabs(arguments[0]));
+    mpz_init_set_d(a, of_bits ? arguments[0] : fabs(arguments[0]));
     mpz_init(b);
     if (IS("fact"))
         mpz_fac_ui(a, mpz_get_ui(a));

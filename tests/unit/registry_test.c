@@ -58,7 +58,8 @@ static void every_arity_is_checked(void) {
     Sandbox sandbox;
     sandbox_open(&sandbox, sandbox_settings(MODE_DOUBLE));
     for (const Builtin *row = builtin_table; row < builtin_table + builtin_count; row++) {
-        check_refused(&sandbox, row, row->arity.least - 1, "too few arguments");
+        if (row->arity.least)
+            check_refused(&sandbox, row, row->arity.least - 1, "too few arguments");
         if (row->arity.most != ARITY_UNBOUNDED)
             check_refused(&sandbox, row, row->arity.most + 1, "too many arguments");
     }

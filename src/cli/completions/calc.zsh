@@ -9,6 +9,7 @@ _arguments -s -S \
   {-s+,--scale=}'[print exactly N decimals]:decimals: ' \
   {-x,--exact}'[use no doubles, even in loops]' \
   '--double[use doubles everywhere]' \
+  '--seed=[make random and randint repeatable]:seed: ' \
   '--strict[make every warning an error]' \
   '--decimal-comma[read and print 1,5]' \
   '--list-separator=[separate arguments with CHAR]:character: ' \

@@ -29,6 +29,7 @@ long double long_sech(long double x);
 /* In whole.c */
 DoubleUnary double_fact;
 DoubleFunction double_div, double_mod, double_comb, double_perm, double_gcd, double_lcm;
-DoubleFunction double_bitand, double_bitor, double_bitxor, double_bitshl, double_bitshr;
+DoubleFunction double_bitand, double_bitor, double_bitxor, double_bitnot;
+DoubleFunction double_bitshl, double_bitshr, double_powmod;
 
 #endif

@@ -59,10 +59,10 @@ Fault double_mod(const Value *arguments, size_t count, double *result) {
     return fault;
 }
 
-static Fault check_whole(const Value *arguments, size_t count, bool signs_allowed) {
+static Fault check_whole(const Value *arguments, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const double x = arguments[i].floating;
-        if (!is_count(signs_allowed ? fabs(x) : x))
+        if (!is_count(fabs(x)))
             return FAULT_DOMAIN;
         if (fabs(x) >= DOUBLE_WHOLE_LIMIT)
             return FAULT_PAST_WHOLE;
@@ -84,7 +84,7 @@ static uint64_t common_divisor(uint64_t a, uint64_t b) {
 }
 
 Fault double_gcd(const Value *arguments, size_t count, double *result) {
-    const Fault fault = check_whole(arguments, count, true);
+    const Fault fault = check_whole(arguments, count);
     uint64_t divisor = 0;
     for (size_t i = 0; !fault && i < count; i++)
         divisor = common_divisor(divisor, magnitude(arguments[i]));
@@ -93,7 +93,7 @@ Fault double_gcd(const Value *arguments, size_t count, double *result) {
 }
 
 Fault double_lcm(const Value *arguments, size_t count, double *result) {
-    const Fault fault = check_whole(arguments, count, true);
+    const Fault fault = check_whole(arguments, count);
     *result = 0;
     for (size_t i = 0; i < count; i++)
         if (fault || arguments[i].floating == 0)
@@ -116,30 +116,93 @@ Fault double_lcm(const Value *arguments, size_t count, double *result) {
     return FAULT_NONE;
 }
 
+/* a * b % m, for a and b below m, and m below 2^53. Eleven bits of b at a time stay within 64. */
+static uint64_t multiply_modulo(uint64_t a, uint64_t b, uint64_t m) {
+    enum { STEP = 11 };
+    uint64_t product = 0;
+    for (; b; b >>= STEP, a = (a << STEP) % m)
+        product = (product + a * (b % (1 << STEP))) % m;
+    return product;
+}
+
+/* By Euclid's algorithm, for a below m and with no factor in common. */
+static uint64_t inverse_modulo(int64_t a, int64_t m) {
+    int64_t rests[] = {m, a};
+    int64_t factors[] = {0, 1}; /* each rest is its factor times a, modulo m */
+    size_t last = 0;
+    for (; rests[!last]; last = !last) {
+        factors[last] -= rests[last] / rests[!last] * factors[!last];
+        rests[last] %= rests[!last];
+    }
+    return (uint64_t)((factors[last] + m) % m);
+}
+
+Fault double_powmod(const Value *arguments, size_t count, double *result) {
+    const Fault fault = check_whole(arguments, count);
+    if (fault)
+        return fault;
+    const uint64_t m = magnitude(arguments[2]);
+    if (m == 0)
+        return FAULT_DIVISION_BY_ZERO;
+    uint64_t base = magnitude(arguments[0]) % m;
+    if (arguments[0].floating < 0)
+        base = (m - base) % m;
+    if (arguments[1].floating < 0) {
+        if (common_divisor(base, m) != 1)
+            return FAULT_DOMAIN;
+        base = inverse_modulo((int64_t)base, (int64_t)m);
+    }
+    uint64_t power = 1 % m;
+    for (uint64_t n = magnitude(arguments[1]); n; n /= 2, base = multiply_modulo(base, base, m))
+        if (n % 2)
+            power = multiply_modulo(power, base, m);
+    *result = (double)power + (power ? fmin(arguments[2].floating, 0) : 0);
+    return FAULT_NONE;
+}
+
+static int64_t bits_of(Value value) {
+    return (int64_t)value.floating;
+}
+
 Fault double_bitand(const Value *arguments, size_t count, double *result) {
-    const Fault fault = check_whole(arguments, count, false);
-    *result = fault ? 0 : (double)(magnitude(arguments[0]) & magnitude(arguments[1]));
+    const Fault fault = check_whole(arguments, count);
+    *result = fault ? 0 : (double)(bits_of(arguments[0]) & bits_of(arguments[1]));
     return fault;
 }
 
 Fault double_bitor(const Value *arguments, size_t count, double *result) {
-    const Fault fault = check_whole(arguments, count, false);
-    *result = fault ? 0 : (double)(magnitude(arguments[0]) | magnitude(arguments[1]));
+    const Fault fault = check_whole(arguments, count);
+    *result = fault ? 0 : (double)(bits_of(arguments[0]) | bits_of(arguments[1]));
     return fault;
 }
 
 Fault double_bitxor(const Value *arguments, size_t count, double *result) {
-    const Fault fault = check_whole(arguments, count, false);
-    *result = fault ? 0 : (double)(magnitude(arguments[0]) ^ magnitude(arguments[1]));
+    const Fault fault = check_whole(arguments, count);
+    *result = fault ? 0 : (double)(bits_of(arguments[0]) ^ bits_of(arguments[1]));
     return fault;
 }
 
+/* For a number, and a count of bits. */
+static Fault check_counted(const Value *arguments) {
+    return arguments[1].floating < 0 ? FAULT_DOMAIN : check_whole(arguments, 2);
+}
+
+Fault double_bitnot(const Value *arguments, size_t count, double *result) {
+    (void)count;
+    const Fault fault = check_counted(arguments);
+    if (fault)
+        return fault;
+    const uint64_t mask = (UINT64_C(1) << (int)fmin(arguments[1].floating, 63)) - 1;
+    *result = (double)(~(uint64_t)bits_of(arguments[0]) & mask);
+    return *result < DOUBLE_WHOLE_LIMIT ? FAULT_NONE : FAULT_PAST_WHOLE;
+}
+
 static Fault shift(const Value *arguments, int direction, double *result) {
-    const Fault fault = check_whole(arguments, 2, false);
+    const Fault fault = check_counted(arguments);
     if (fault)
         return fault;
     *result = floor(ldexp(arguments[0].floating, direction * (int)fmin(arguments[1].floating, 64)));
-    return *result < DOUBLE_WHOLE_LIMIT ? FAULT_NONE : FAULT_PAST_WHOLE;
+    return fabs(*result) < DOUBLE_WHOLE_LIMIT ? FAULT_NONE : FAULT_PAST_WHOLE;
 }
 
 Fault double_bitshl(const Value *arguments, size_t count, double *result) {

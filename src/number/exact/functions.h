@@ -23,8 +23,8 @@ ExactFunction exact_abs, exact_signum, exact_floor, exact_ceil, exact_trunc, exa
 ExactFunction exact_frac, exact_div, exact_mod;
 
 /* In whole.c */
-ExactFunction exact_fact, exact_comb, exact_perm, exact_gcd, exact_lcm;
-ExactFunction exact_bitand, exact_bitor, exact_bitxor, exact_bitshl, exact_bitshr;
+ExactFunction exact_fact, exact_comb, exact_perm, exact_gcd, exact_lcm, exact_powmod;
+ExactFunction exact_bitand, exact_bitor, exact_bitxor, exact_bitnot, exact_bitshl, exact_bitshr;
 
 /* Fails with FAULT_DOMAIN unless x, which it borrows, is a whole number. */
 void exact_get_whole(Formula *formula, Value x, mpz_ptr whole);
