@@ -12,6 +12,7 @@ static const Option options[] = {
 
     {OPTION_DIGITS, false, "digits", "N", "print N significant digits", "Numbers"},
     {OPTION_SCALE, false, "scale", "N", "print exactly N decimals", NULL},
+    {OPTION_FORMAT, false, "format", "FORM", "hex|oct|bin|baseN|iec|si|hms|grouped|fraction", NULL},
     {OPTION_EXACT, false, "exact", NULL, "use no doubles, even in loops; print 40 digits", NULL},
     {OPTION_DOUBLE, false, "double", NULL, "use doubles everywhere", NULL},
     {OPTION_SEED, false, "seed", "N", "make random and randint repeatable", NULL},

@@ -10,6 +10,7 @@ typedef enum OptionKey {
     OPTION_VAR = 'v',
     OPTION_DIGITS = 'd',
     OPTION_SCALE = 's',
+    OPTION_FORMAT = 'f',
     OPTION_EXACT = 'x',
     OPTION_TEST = 't',
     OPTION_KEEP_GOING = 'k',

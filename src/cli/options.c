@@ -62,6 +62,17 @@ static Generator read_seed(Given *given, const char *text) {
     return generator_seeded(seed);
 }
 
+static ResultForm read_form(Given *given, const char *text) {
+    ResultForm form;
+    if (!result_form_named(text, &form))
+        refuse(given, "--format takes " RESULT_FORM_NAMES ", not '%s'%s",
+               brief(slice_of(text)).text,
+               strchr(text, '%')     ? "; for decimals, use --scale or printf"
+               : strpbrk(text, "./") ? "; a program's file needs no option"
+                                     : "");
+    return form;
+}
+
 static char read_cell_separator(Given *given, const char *text) {
     if (strcmp(text, "\\t") == 0 || strcmp(text, "tab") == 0)
         return '\t';
@@ -115,6 +126,20 @@ static void apply_for_table(Given *given, const Option *option, const char *valu
         options->table.header = option->key == OPTION_HEADER ? HEADER_PRESENT : HEADER_ABSENT;
 }
 
+static void apply_for_numbers(Given *given, const Option *option, const char *value) {
+    Settings *settings = &given->options->settings;
+    if (option->key == OPTION_DIGITS)
+        given->digits = read_count(given, option, value, 1);
+    else if (option->key == OPTION_SCALE)
+        given->scale = read_count(given, option, value, 0);
+    else if (option->key == OPTION_FORMAT)
+        settings->form = read_form(given, value);
+    else if (option->key == OPTION_SEED)
+        settings->generator = read_seed(given, value);
+    else
+        given->mode = option->key == OPTION_EXACT ? MODE_EXACT : MODE_DOUBLE;
+}
+
 static void apply(Given *given, const Option *option, const char *value) {
     Options *options = given->options;
     switch (option->key) {
@@ -125,17 +150,12 @@ static void apply(Given *given, const Option *option, const char *value) {
         add_argument(options, ARGUMENT_VARIABLE, value);
         break;
     case OPTION_DIGITS:
-        given->digits = read_count(given, option, value, 1);
-        break;
     case OPTION_SCALE:
-        given->scale = read_count(given, option, value, 0);
-        break;
+    case OPTION_FORMAT:
+    case OPTION_SEED:
     case OPTION_EXACT:
     case OPTION_DOUBLE:
-        given->mode = option->key == OPTION_EXACT ? MODE_EXACT : MODE_DOUBLE;
-        break;
-    case OPTION_SEED:
-        options->settings.generator = read_seed(given, value);
+        apply_for_numbers(given, option, value);
         break;
     case OPTION_STRICT:
         given->reporter->strict = true;

@@ -2,6 +2,7 @@
 
 #include "eval/derivative.h"
 #include "eval/failure.h"
+#include "eval/result.h"
 #include "eval/values.h"
 #include "eval/walk.h"
 #include "number/text/format.h"
@@ -36,7 +37,7 @@ Flow command_show(const Node *node, Machine *machine, Value value) {
     if (machine->settings.testing) {
         machine->verdict = walk_judge(node, machine, value_share(value));
     } else {
-        add_value(machine, node, value);
+        result_add(machine, node, pending(machine), value, machine->settings.dialect.mark);
         text_add_char(pending(machine), '\n');
         finish_output(machine);
     }

@@ -5,13 +5,14 @@
 #include "base/stack.h"
 #include "eval/registry.h"
 #include "number/random.h"
-#include "number/text/print.h"
+#include "number/text/result_form.h"
 #include "syntax/tokens.h"
 
 typedef struct Settings {
     Mode mode;
     long width; /* of exact arithmetic, in digits */
     Style style;
+    ResultForm form;
     Dialect dialect;
     Generator generator; /* as it starts */
     bool testing;        /* --test */

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "eval/failure.h"
 #include "eval/prepare.h"
+#include "eval/result.h"
 
 static Text *pending(const Appender *appender) {
     return &appender->columns->machine->reporter->results->pending;
@@ -115,21 +116,19 @@ bool appender_evaluate(Appender *appender) {
 
 /* The mark is chosen when a cell first needs one, and then holds for the whole column. */
 static void set_mark(Appender *appender) {
-    char *point = strchr(text_string(&appender->cell), '.');
-    if (point && !appender->mark)
-        appender->mark = marks_for_writing(&appender->columns->marks, appender->columns->table);
-    if (point)
-        *point = appender->mark;
+    for (char *c = strpbrk(text_string(&appender->cell), ".,"); c; c = strpbrk(c + 1, ".,")) {
+        if (!appender->mark)
+            appender->mark = marks_for_writing(&appender->columns->marks, appender->columns->table);
+        if (appender->mark == ',')
+            *c = *c == '.' ? ',' : '.';
+    }
 }
 
 static void add_values(Appender *appender) {
     Machine *machine = appender->columns->machine;
-    Style style = machine->settings.style;
-    style.layout.mark = '.';
     for (size_t i = 0; i < appender->count && !machine->failed; i++) {
         appender->cell.length = 0;
-        print_value(&machine->arithmetic, &appender->cell, appender->values[i], style);
-        failure_heed(machine, appender->variables[i]);
+        result_add(machine, appender->variables[i], &appender->cell, appender->values[i], '.');
         set_mark(appender);
         add_cell(appender, text_slice(&appender->cell));
     }

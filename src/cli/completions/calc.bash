@@ -6,7 +6,7 @@ _calc() {
     local options=(
         -e --eval -v --var -t --test -k --keep-going --strict
         -d --digits -s --scale -x --exact --double --decimal-comma --list-separator --locale
-        --seed
+        -f --format --seed
         -r --rows --end --append -F --separator --header --no-header --decimal-point
         --kilo --comment
         -n --check --tokens --ast --functions -h --help --version
@@ -18,6 +18,9 @@ _calc() {
         return
     fi
     case $previous in
+    -f | --format)
+        COMPREPLY=($(compgen -W 'hex oct bin base36 iec si hms grouped fraction' -- "$word"))
+        ;;
     --kilo)
         COMPREPLY=($(compgen -W '1024 1000' -- "$word"))
         ;;

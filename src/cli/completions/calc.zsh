@@ -7,6 +7,7 @@ _arguments -s -S \
   {-k,--keep-going}'[go on after an error]' \
   {-d+,--digits=}'[print N significant digits]:digits: ' \
   {-s+,--scale=}'[print exactly N decimals]:decimals: ' \
+  {-f+,--format=}'[print results in FORM]:form:(hex oct bin base36 iec si hms grouped fraction)' \
   {-x,--exact}'[use no doubles, even in loops]' \
   '--double[use doubles everywhere]' \
   '--seed=[make random and randint repeatable]:seed: ' \
