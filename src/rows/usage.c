@@ -15,8 +15,9 @@ typedef struct Name {
     const Node *first, *outside, *in_statistic;
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
     bool assigned, assigned_in_end, assigned_outside, bound_by_function;
-    bool as_text, computed;
-    bool is_parameter; /* of the function being studied */
+    bool as_text, computed, tested;
+    bool read_always, needed_always; /* under no condition; the second: outside a statistic */
+    bool is_parameter;               /* of the function being studied */
 
     Node *definition;
     bool queued;
@@ -28,8 +29,9 @@ typedef struct Study {
     Name *names; /* by symbol */
     Region region;
     bool in_function;
-    Nodes queue;         /* of definitions */
-    Nodes called_by_end; /* calls whose functions wait until the rows have been studied */
+    bool guarded, calls_guarded; /* a condition decides whether this runs, or any function */
+    Nodes queue;                 /* of definitions */
+    Nodes called_by_end;         /* calls whose functions wait until the rows have been studied */
 } Study;
 
 static void study_node(Study *study, Node *node);
@@ -54,6 +56,11 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
     name->as_number |= purpose != TO_PRINT;
     name->computed |= purpose == TO_COMPUTE;
     name->as_text |= purpose == TO_PRINT;
+    name->tested |= purpose == TO_TEST;
+    if (purpose != TO_PRINT && !study->guarded && !(study->in_function && study->calls_guarded)) {
+        name->read_always = true;
+        name->needed_always |= study->region == REGION_ROW;
+    }
     *(study->in_function ? &name->read_by_function : &name->read_by_row) = true;
     if (study->region == REGION_STATISTIC && !name->in_statistic)
         name->in_statistic = node;
@@ -69,6 +76,7 @@ static void note_assigned(const Study *study, const Node *target) {
 
 static void queue_function(Study *study, const Node *call) {
     Name *name = &study->names[call->call.name->id];
+    study->calls_guarded |= name->definition && study->guarded;
     if (name->definition && !name->queued)
         nodes_add(&study->queue, name->definition);
     name->queued = true;
@@ -129,6 +137,12 @@ static void study_printed(Study *study, const Node *statement) {
     }
 }
 
+/* Whether its first part decides if the others run. */
+static bool is_conditional(const Node *node) {
+    return node->kind == NODE_CONDITIONAL || node->kind == NODE_IF || node->kind == NODE_WHILE ||
+           (node->kind == NODE_BINARY && (node->op == OP_AND || node->op == OP_OR));
+}
+
 static void study_node(Study *study, Node *node) {
     if (node->kind == NODE_VARIABLE) {
         note_read(study, node, TO_COMPUTE);
@@ -144,9 +158,14 @@ static void study_node(Study *study, Node *node) {
             note_assigned(study, target);
             if (node->kind == NODE_UPDATE || node->kind == NODE_DEFAULT)
                 note_read(study, target, TO_COMPUTE);
+            study->names[target->variable.name->id].tested |= node->kind == NODE_DEFAULT;
         }
-        for (Node *child; (child = ast_next_child(&children));)
+        const bool guarded = study->guarded;
+        for (Node *child; (child = ast_next_child(&children));) {
             study_node(study, child);
+            study->guarded |= is_conditional(node);
+        }
+        study->guarded = guarded;
     }
 }
 
@@ -195,12 +214,20 @@ static void study_program(Study *study, const Program *program) {
     study_phase(study, before, REGION_BEGIN);
 }
 
+static Demand demand_of(const Name *name) {
+    if (!name->computed)
+        return DEMAND_NONE;
+    if (!name->read_always)
+        return DEMAND_MAYBE;
+    return name->needed_always && !name->tested ? DEMAND_NUMBER : DEMAND_NO_TEXT;
+}
+
 static Wanted wanted_for(Machine *machine, const Name *name) {
     Wanted wanted = {
         .name = symbol_slice(name->symbol),
         .per_row = name->read_by_row || name->read_by_function,
         .as_number = name->as_number,
-        .demand = name->computed ? DEMAND_MAYBE : DEMAND_NONE,
+        .demand = demand_of(name),
         .as_text = name->as_text,
         .required = true,
     };
@@ -246,6 +273,7 @@ bool usage_study(Usage *usage, Machine *machine, const Program *program,
         Name *name = &study.names[appended[i]->id];
         name->symbol = appended[i];
         name->read_by_row = name->as_number = name->computed = true;
+        name->read_always = name->needed_always = true;
     }
     list_names(&study, symbols);
     free(study.names);

@@ -4,12 +4,17 @@
 /* Whether the first cell below that is not missing is a number. */
 static bool is_above_number(Inquiry *inquiry, Choice choice, size_t column) {
     const Sample *sample = inquiry->sample;
+    bool waits = true;
     for (size_t line = choice.below;
-         inquiry_has(inquiry, line, line == choice.below ? PATIENCE_FULL : PATIENCE_NONE); line++) {
+         inquiry_has(inquiry, line, waits ? PATIENCE_FULL : PATIENCE_NONE); line++) {
         const Split *row = choice_row(sample, choice, line);
         const CellFacts cell = sample_cell(sample, row, column);
-        const Notation notation = sample->columns[column].computed ? cell.notation : NOTATION_PLAIN;
-        if (!row->is_rule && cell.form != CELL_MISSING && notation != NOTATION_PLACEHOLDER)
+        const Notation notation = sample->columns[column].demand ? cell.notation : NOTATION_PLAIN;
+        const bool units = line == choice.below && row->is_like_units &&
+                           sample->columns[column].demand >= DEMAND_NO_TEXT;
+        waits = units || notation == NOTATION_PLACEHOLDER;
+        if (!row->is_rule && !units && cell.form != CELL_MISSING &&
+            notation != NOTATION_PLACEHOLDER)
             return cell_is_number(cell.form) || notation != NOTATION_PLAIN;
     }
     return false;
@@ -23,7 +28,7 @@ static bool is_value_in_notation(Inquiry *inquiry, Choice choice, size_t column)
         return false;
     if (cell.is_sure)
         return true;
-    const Patience patience = sample->columns[column].computed ? PATIENCE_FULL : PATIENCE_NONE;
+    const Patience patience = sample->columns[column].demand ? PATIENCE_FULL : PATIENCE_NONE;
     for (size_t line = choice.below; inquiry_has(inquiry, line, patience); line++) {
         const Split *row = choice_row(sample, choice, line);
         if (!row->is_rule && sample_cell(sample, row, column).notation == cell.notation)
@@ -49,7 +54,7 @@ static Likeness likeness_of(Inquiry *inquiry, Choice choice) {
         const CellFacts cell = sample_cell(sample, split, i);
         const bool used = sample->columns[i].used;
         if (is_value_in_notation(inquiry, choice, i)) {
-            if (sample->columns[i].computed && cell.notation != NOTATION_PLACEHOLDER)
+            if (sample->columns[i].demand && cell.notation != NOTATION_PLACEHOLDER)
                 return LIKE_DATA;
             continue;
         }

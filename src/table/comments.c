@@ -30,19 +30,12 @@ typedef enum LineKind {
     LINE_LIKE_BAD_ROW, /* it has a row's shape, and text where a number is needed */
 } LineKind;
 
-static bool has_quantity(const Table *table, const Record *record) {
-    for (size_t i = 0; i < record->count; i++)
-        if (cell_is_number(quantity_in(table->input, record, i, table->separator).form))
-            return true;
-    return false;
-}
-
 static LineKind kind_of(const Table *table, const Record *record) {
     const char *rest =
         comments_after_prefix(&table->comments, record_bytes(table->input, record).bytes);
     if (!rest)
         return LINE_PLAIN;
-    const size_t width = table->has_header ? table->header.count : table->widest;
+    const size_t width = table_width(table);
     if (table->has_header && table->separator != SEPARATOR_BLANKS &&
         record_width(table->input, record) > width)
         return LINE_COMMENT;
@@ -50,8 +43,9 @@ static LineKind kind_of(const Table *table, const Record *record) {
     const bool full = record->count >= width;
     if (census.texts)
         return full && comments_is_tag(rest) ? LINE_LIKE_BAD_ROW : LINE_COMMENT;
-    const bool like_row = census.numbers || (full && comments_is_tag(rest)) ||
-                          (full && !census.missing && has_quantity(table, record));
+    const bool like_row =
+        census.numbers || (full && comments_is_tag(rest)) ||
+        (full && !census.missing && quantity_in_any(table->input, record, table->separator));
     return like_row ? LINE_LIKE_ROW : LINE_COMMENT;
 }
 

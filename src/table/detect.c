@@ -98,7 +98,7 @@ static bool spaces_could_follow_signs(Inquiry *inquiry, size_t first) {
         found |= sample_cell(sample, line_split(line, SEPARATOR_BLANKS), 0).notation ==
                  NOTATION_PLACEHOLDER;
     }
-    return found && sample->columns[0].computed;
+    return found && sample->columns[0].demand;
 }
 
 static Doubt doubt_of(Inquiry *inquiry, Verdict verdict) {

@@ -9,7 +9,9 @@
 /* What a program needs of a column's cells. Each asks for more than the one before. */
 typedef enum Demand {
     DEMAND_NONE,
-    DEMAND_MAYBE, /* it computes with them, but perhaps not in every row */
+    DEMAND_MAYBE,   /* it computes with them, but perhaps not in every row */
+    DEMAND_NO_TEXT, /* text is an error in any row, though a missing value is not */
+    DEMAND_NUMBER,
 } Demand;
 
 /* A name that a program uses, which may be a column's. */

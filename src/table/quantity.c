@@ -183,6 +183,13 @@ Quantity quantity_in(const Input *input, const Record *record, size_t index, cha
     return joined ? (Quantity){.number = text, .form = CELL_TEXT} : quantity;
 }
 
+bool quantity_in_any(const Input *input, const Record *record, char separator) {
+    for (size_t i = 0; i < record->count; i++)
+        if (cell_is_number(quantity_in(input, record, i, separator).form))
+            return true;
+    return false;
+}
+
 /* Digit by digit, so that the product is exact however long. */
 static void multiply(Text *digits, unsigned factor) {
     unsigned carry = 0;

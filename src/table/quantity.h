@@ -32,6 +32,9 @@ Quantity quantity_of(Slice text);
 /* The same, for a cell. Words that blanks separate are never made into one quantity. */
 Quantity quantity_in(const Input *input, const Record *record, size_t index, char separator);
 
+/* Whether any cell is a number, in any notation. */
+bool quantity_in_any(const Input *input, const Record *record, char separator);
+
 /* What k means in it, or 0 if nothing says. `given` is the user's choice, or 0. */
 static inline unsigned quantity_kilo(const Quantity *quantity, unsigned given) {
     return quantity->has_i ? 1024 : given ? given : quantity->has_b || !quantity->power ? 1000 : 0;

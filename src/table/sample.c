@@ -29,7 +29,7 @@ static void note_wanted(Sample *sample, const Wanted *wanted) {
     sample->highest = wanted->position > sample->highest ? wanted->position : sample->highest;
     const size_t slot =
         wanted->position <= SAMPLE_COLUMNS ? wanted->position - 1 : sample->column_count++;
-    sample->columns[slot] = (Judged){wanted->position - 1, true, wanted->demand != DEMAND_NONE};
+    sample->columns[slot] = (Judged){wanted->position - 1, true, wanted->demand};
 }
 
 void sample_open(Sample *sample, Input *input, TableOptions options, WantedList wanted) {
@@ -44,7 +44,7 @@ void sample_open(Sample *sample, Input *input, TableOptions options, WantedList 
     for (size_t i = 0; i < SAMPLE_COLUMNS; i++) {
         sample->columns[i].index = i;
         if (!sample->highest)
-            sample->columns[i] = (Judged){i, true, false};
+            sample->columns[i] = (Judged){i, true, DEMAND_NONE};
     }
     read_declared_separator(sample);
     sample->syntax = comments_start(options.comment, sample->options.separator);
@@ -166,6 +166,7 @@ static Split study_split(Sample *sample, size_t offset, char separator) {
         .first_cell = sample->cell_count,
         .judged = record->count <= SAMPLE_COLUMNS ? record->count : sample->column_count,
         .is_rule = record_is_rule(sample->input, record),
+        .is_like_units = clutter_is_like_units(sample->input, record, separator),
     };
     sample->cells = memory_reserve(sample->cells, &sample->cell_capacity,
                                    sample->cell_count + split.judged, sizeof(CellFacts));

@@ -19,7 +19,7 @@ enum {
 typedef struct Judged {
     size_t index;
     bool used;     /* with no $n, every column may be */
-    bool computed; /* a $n takes it as a number */
+    Demand demand; /* of a $n */
 } Judged;
 
 typedef struct CellFacts {
@@ -34,7 +34,7 @@ typedef struct Split {
     size_t count, width;       /* its cells; up to the last that is not empty */
     size_t numbers;            /* past the judged columns, at most one more */
     size_t first_cell, judged; /* its part of the sample's `cells` */
-    bool is_rule;
+    bool is_rule, is_like_units;
 } Split;
 
 typedef struct Line {

@@ -81,11 +81,13 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     if (table->has_header)
         record_scan(input, 0, table->header_separator, &table->row);
     find_columns(table);
+    clutter_open(table);
     return found.fault == SCAN_RECORD && found.doubt <= DOUBT_HEADER && !input->error;
 }
 
 void table_close(Table *table) {
     header_free(&table->header);
+    clutter_close(&table->clutter);
     record_free(&table->row);
 }
 
@@ -101,9 +103,12 @@ static COLD TableStep refuse_row(const Table *table, size_t width) {
 
 bool table_look_ahead(Table *table, Ahead *ahead, Patience patience) {
     do {
-        if (ahead->rows++ == LIMIT_LOOKAHEAD_ROWS ||
-            record_read(table->input, ahead->offset, table->separator, patience, &ahead->record) !=
-                SCAN_RECORD)
+        if (ahead->rows++ == LIMIT_LOOKAHEAD_ROWS)
+            return false;
+        const Scan scan =
+            record_read(table->input, ahead->offset, table->separator, patience, &ahead->record);
+        ahead->ended = scan == SCAN_END;
+        if (scan != SCAN_RECORD)
             return false;
         ahead->offset = ahead->record.next;
     } while (!record_width(table->input, &ahead->record));
@@ -135,31 +140,44 @@ static inline bool may_be_comment(const Table *table) {
     return *line == table->comments.prefix[0];
 }
 
+static inline bool fit_row(Table *table, size_t width) {
+    if (!table->has_header)
+        return true;
+    return table->separator == SEPARATOR_BLANKS
+               ? aligned_fit_row(&table->header, table->input, &table->row, table->by_name)
+               : width <= table->header.count;
+}
+
+static COLD TableStep finish(const Table *table, Scan scan) {
+    report_scan(table, scan);
+    comments_warn(table);
+    clutter_warn(table);
+    return scan == SCAN_END && !table->input->error ? TABLE_END : TABLE_BROKEN;
+}
+
 TableStep table_next(Table *table) {
-    size_t width;
-    do {
+    for (;;) {
         take_row(table);
         const Scan scan =
             record_read(table->input, 0, table->separator, PATIENCE_FULL, &table->row);
-        width = 0;
-        if (UNLIKELY(may_be_comment(table)) && comments_skip(table, scan))
+        if (UNLIKELY(may_be_comment(table)) && comments_skip(table, scan)) {
+            clutter_pass(table, false);
             continue;
-        if (UNLIKELY(scan != SCAN_RECORD)) {
-            report_scan(table, scan);
-            comments_warn(table);
-            return scan == SCAN_END && !table->input->error ? TABLE_END : TABLE_BROKEN;
         }
-        width = record_width(table->input, &table->row);
-    } while (width == 0 ||
-             (table->rows == 0 && table->has_header && record_is_rule(table->input, &table->row)));
-    table->rows++;
-    if (!table->has_header) {
+        if (UNLIKELY(scan != SCAN_RECORD))
+            return finish(table, scan);
+        const size_t width = record_width(table->input, &table->row);
+        if (UNLIKELY(width == 0)) {
+            clutter_pass(table, true);
+            continue;
+        }
+        const bool fits = fit_row(table, width);
+        const char *line = record_bytes(table->input, &table->row).bytes;
+        if (UNLIKELY(clutter_is_possible(&table->clutter, line, table->records)) &&
+            clutter_skip(table, fits))
+            continue;
+        table->rows++;
         table->widest = table->row.count > table->widest ? table->row.count : table->widest;
-        return TABLE_ROW;
+        return fits ? TABLE_ROW : refuse_row(table, width);
     }
-    const bool fits =
-        table->separator == SEPARATOR_BLANKS
-            ? aligned_fit_row(&table->header, table->input, &table->row, table->by_name)
-            : width <= table->header.count;
-    return fits ? TABLE_ROW : refuse_row(table, width);
 }

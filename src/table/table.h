@@ -3,6 +3,7 @@
 #ifndef CALC_TABLE_TABLE_H
 #define CALC_TABLE_TABLE_H
 
+#include "table/clutter.h"
 #include "table/comments.h"
 #include "table/header.h"
 #include "table/quantity.h"
@@ -27,10 +28,11 @@ struct Table {
     char separator;
     bool has_header, empty;
     bool by_name;  /* no $n is wanted */
-    size_t widest; /* with no header: the most cells in a row so far */
+    size_t widest; /* the most cells in a row so far */
     Header header;
     char header_separator; /* a comment may have its own */
     Comments comments;
+    Clutter clutter;
 
     Record row;     /* the header until the first table_next, then the current row */
     size_t line;    /* where it starts */
@@ -58,6 +60,7 @@ TableStep table_next(Table *table);
 typedef struct Ahead {
     Record record;
     size_t offset, rows;
+    bool ended; /* the table has no more */
 } Ahead;
 
 /* Moves to the next row that is not empty. Returns false if none can be had, or it is too far. */
@@ -69,6 +72,10 @@ typedef struct Census {
 } Census;
 
 Census table_census(const Table *table, const Record *record, Demand least);
+
+static inline size_t table_width(const Table *table) {
+    return table->has_header ? table->header.count : table->widest;
+}
 
 static inline Place table_place(const Table *table) {
     return (Place){.file = table->input->name, .line = table->line};

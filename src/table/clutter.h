@@ -1,0 +1,48 @@
+/* Rows that are no part of the data: units, the header again, a footer. One is skipped only where
+ * it would stop the program, so a program that steps over it by itself sees every row. */
+#ifndef CALC_TABLE_CLUTTER_H
+#define CALC_TABLE_CLUTTER_H
+
+#include <limits.h>
+
+#include "table/record.h"
+
+typedef struct Table Table;
+
+/* Records are counted as the table counts them. */
+typedef struct Clutter {
+    Text header;                /* without its blanks and quotes */
+    bool starts[UCHAR_MAX + 1]; /* the bytes that clutter may start with, wherever it stands */
+    size_t watched;             /* the record that is under a header, or after a blank line */
+    bool under_header, after_blank;
+    size_t next_footer; /* no footer starts before this record */
+    bool in_footer;
+    size_t skipped, first_line;
+} Clutter;
+
+/* Call while the table is at its header, if it has one. */
+void clutter_open(Table *table);
+void clutter_close(Clutter *clutter);
+
+/* Call at an empty row, and at a comment. */
+void clutter_pass(Table *table, bool is_empty);
+
+/* A test that is quick, and that no clutter fails. */
+static inline bool clutter_is_possible(const Clutter *clutter, const char *line, size_t record) {
+    while (*line == ' ' || *line == '"')
+        line++;
+    return clutter->starts[(unsigned char)*line] || record == clutter->watched;
+}
+
+/* Whether the current row is to be skipped. `fits` says that it suits the header. It may read
+ * ahead.
+ */
+bool clutter_skip(Table *table, bool fits);
+
+/* After the last row. */
+void clutter_warn(const Table *table);
+
+/* Whether it has no number, and its first cell is empty or in brackets. */
+bool clutter_is_like_units(const Input *input, const Record *record, char separator);
+
+#endif
