@@ -84,6 +84,28 @@ void appender_open(Appender *appender, Columns *columns, const Symbol *const *na
     }
 }
 
+/* Empty cells at the end of the header are cut, unless a row has something under them. */
+static void keep_unnamed_columns(Appender *appender) {
+    Table *table = appender->columns->table;
+    Ahead ahead = {0};
+    while (appender->width < table->header_cells &&
+           table_look_ahead(table, &ahead, PATIENCE_NONE)) {
+        const size_t width = record_width(table->input, &ahead.record);
+        for (; ahead.record.count == table->header_cells && appender->width < width;
+             appender->width++)
+            text_add_char(&appender->header, table->separator);
+    }
+    record_free(&ahead.record);
+}
+
+static void add_name(const Appender *appender, Slice name) {
+    text_add_char(pending(appender), appender->separator);
+    if (appender->columns->table->row_names)
+        add_quoted(pending(appender), name);
+    else
+        add_text(appender, name);
+}
+
 void appender_start(Appender *appender) {
     Table *table = appender->columns->table;
     if (appender->separator || !appender->count)
@@ -96,15 +118,25 @@ void appender_start(Appender *appender) {
         appender->width = table->row.count;
         return;
     }
+    keep_unnamed_columns(appender);
     add_existing(appender, text_slice(&appender->header));
     for (size_t i = 0; i < appender->count; i++)
-        add_cell(appender, symbol_slice(appender->variables[i]->variable.name));
+        add_name(appender, symbol_slice(appender->variables[i]->variable.name));
     text_add_char(pending(appender), '\n');
     output_commit(appender->columns->machine->reporter->results);
 }
 
 bool appender_evaluate(Appender *appender) {
     Machine *machine = appender->columns->machine;
+    const Table *table = appender->columns->table;
+    if (appender->width < table->header_cells &&
+        record_width(table->input, &table->row) > appender->width) {
+        fail_at(machine, table_place(table),
+                "this row fills a column that has no name, where the new cells go; name it in the "
+                "header");
+        appender->columns->blamed = true;
+        return failure_clear(machine);
+    }
     for (size_t i = 0; i < appender->count; i++) {
         Value value;
         if (!machine_evaluate(machine, appender->variables[i], &value))

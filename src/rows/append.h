@@ -12,7 +12,7 @@ typedef struct Appender {
     size_t count;
     Text header; /* as it came; held back, since a lone column's separator depends on its rows */
     char separator, mark; /* 0 until chosen */
-    size_t width;
+    size_t width;         /* the cells that come before the new ones */
     Text cell;
 } Appender;
 

@@ -71,6 +71,29 @@ static bool is_title(Inquiry *inquiry, Choice choice) {
     return false;
 }
 
+/* As R's write.table has it: the header is one short, and it and each row's name are quoted. */
+Verdict rule_row_names(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    Choice choice = choice_of_line(sample, 0);
+    const size_t names = choice_split(choice)->count;
+    if (choice_split(choice)->quoted < names || !inquiry_has(inquiry, 1, PATIENCE_FULL))
+        return NO_VERDICT;
+    if (names == 1)
+        choice.separator = sample->lines[1].separator;
+    choice.row_names = true;
+    bool filled = false;
+    for (size_t line = 1; inquiry_has(inquiry, line, PATIENCE_NONE); line++) {
+        const Split *row = choice_row(sample, choice, line);
+        if (!row->quoted || row->count != names + 1)
+            return NO_VERDICT;
+        filled |= row->width > names;
+    }
+    /* One quoted cell may be a title, with the header below it. */
+    return verdict_if(filled && (names > 1 || choice_row(sample, choice, 1)->numbers) &&
+                          (!sample->required || holds_names(inquiry, choice)),
+                      choice);
+}
+
 static bool heads_table(Inquiry *inquiry, Choice choice) {
     return holds_names(inquiry, choice) && !is_title(inquiry, choice);
 }

@@ -57,7 +57,9 @@ Header choice_header(Inquiry *inquiry, Choice choice) {
     record.start = start;
     if (scan != SCAN_RECORD)
         record.count = 0;
-    if (separator == SEPARATOR_BLANKS) {
+    if (choice.row_names)
+        header_add(&header, slice_of(""), (Extent){0, 0});
+    if (separator == SEPARATOR_BLANKS && !choice.row_names) {
         read_aligned(inquiry, choice, &record, &header);
     } else {
         for (size_t i = 0, width = record_width(input, &record); i < width; i++) {

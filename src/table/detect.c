@@ -47,6 +47,7 @@ static Verdict rule_told_header(Inquiry *inquiry) {
 static Rule *const rules[] = {
     rule_nothing_to_read,
     rule_told_no_header,
+    rule_row_names,
     rule_names_in_line,
     rule_names_not_found,
     rule_text_below_titles,
@@ -156,6 +157,7 @@ static Detection conclude(Inquiry *inquiry, Verdict verdict) {
     if (found.has_header) {
         found.header = choice_header(inquiry, choice);
         found.header_separator = choice_header_separator(choice);
+        found.row_names = choice.row_names;
         found.below_comment = is_below_comment(sample, choice);
     } else if (!found.doubt && first == sample->lines && sample->comment_count &&
                !sample->comments[0].below) {

@@ -14,7 +14,7 @@ typedef enum Doubt {
 
 typedef struct Detection {
     char separator, header_separator;
-    bool has_header;
+    bool has_header, row_names;
     bool below_comment;  /* one comes before the first row, and cannot be a row itself */
     Header header;       /* owned by the caller; if no line has every name, the likeliest */
     size_t offset, line; /* of the header or the first row, or else of the fault */

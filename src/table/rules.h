@@ -26,6 +26,7 @@ typedef struct Choice {
     const Line *line;
     size_t below; /* the first line under it */
     char separator;
+    bool row_names; /* each row starts with a cell that has no heading */
 
     /* For a header in a comment. */
     bool in_comment;
@@ -84,7 +85,7 @@ Verdict header_in_comments(Inquiry *inquiry, size_t line, HeaderTest *test);
 Verdict header_in_last_comment(Inquiry *inquiry, size_t line);
 
 /* by_names.c */
-Rule rule_names_in_line, rule_names_not_found;
+Rule rule_row_names, rule_names_in_line, rule_names_not_found;
 
 /* by_content.c */
 Rule rule_text_below_titles, rule_text_above_numbers, rule_comment_above_numbers;

@@ -168,6 +168,8 @@ static Split study_split(Sample *sample, size_t offset, char separator) {
         .is_rule = record_is_rule(sample->input, record),
         .is_like_units = clutter_is_like_units(sample->input, record, separator),
     };
+    while (split.quoted < record->count && record->cells[split.quoted].quoted)
+        split.quoted++;
     sample->cells = memory_reserve(sample->cells, &sample->cell_capacity,
                                    sample->cell_count + split.judged, sizeof(CellFacts));
     for (size_t i = 0; i < split.judged; i++) {

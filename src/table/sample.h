@@ -35,6 +35,7 @@ typedef struct Split {
     size_t numbers;            /* past the judged columns, at most one more */
     size_t first_cell, judged; /* its part of the sample's `cells` */
     bool is_rule, is_like_units;
+    size_t quoted; /* its first cells that are */
 } Split;
 
 typedef struct Line {

@@ -50,7 +50,7 @@ static void find_columns(Table *table) {
          wanted++) {
         if (wanted->position) {
             table->by_name = false;
-            const bool exists = !table->has_header || wanted->position <= table->header.count;
+            const bool exists = !table->has_header || wanted->position <= table->header_cells;
             wanted->index = exists ? wanted->position - 1 : NO_COLUMN;
         } else {
             const Matches matches = header_find(&table->header, wanted);
@@ -66,6 +66,7 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     Detection found = detect(input, options, wanted);
     table->separator = found.separator;
     table->has_header = found.has_header;
+    table->row_names = found.row_names;
     table->empty = found.empty;
     table->header = found.header;
     table->header_separator = found.header_separator;
@@ -80,6 +81,9 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     }
     if (table->has_header)
         record_scan(input, 0, table->header_separator, &table->row);
+    const bool ends_empty = table->has_header && table->separator != SEPARATOR_BLANKS &&
+                            record_width(input, &table->row) == table->header.count;
+    table->header_cells = ends_empty ? table->row.count : table->header.count;
     find_columns(table);
     clutter_open(table);
     return found.fault == SCAN_RECORD && found.doubt <= DOUBT_HEADER && !input->error;
@@ -143,9 +147,11 @@ static inline bool may_be_comment(const Table *table) {
 static inline bool fit_row(Table *table, size_t width) {
     if (!table->has_header)
         return true;
-    return table->separator == SEPARATOR_BLANKS
-               ? aligned_fit_row(&table->header, table->input, &table->row, table->by_name)
-               : width <= table->header.count;
+    if (UNLIKELY(table->row_names))
+        return table->row.count == table->header.count;
+    if (table->separator == SEPARATOR_BLANKS)
+        return aligned_fit_row(&table->header, table->input, &table->row, table->by_name);
+    return width <= table->header.count || table->row.count == table->header_cells;
 }
 
 static COLD TableStep finish(const Table *table, Scan scan) {

@@ -27,9 +27,11 @@ struct Table {
 
     char separator;
     bool has_header, empty;
-    bool by_name;  /* no $n is wanted */
-    size_t widest; /* the most cells in a row so far */
+    bool row_names; /* the first column has no cell in the header */
+    bool by_name;   /* no $n is wanted */
+    size_t widest;  /* the most cells in a row so far */
     Header header;
+    size_t header_cells;   /* with the empty ones at its end, whose columns have no name */
     char header_separator; /* a comment may have its own */
     Comments comments;
     Clutter clutter;
