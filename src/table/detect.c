@@ -18,11 +18,41 @@ static bool starts_as_ls(Inquiry *inquiry) {
            line_split(&sample->lines[1], SEPARATOR_BLANKS)->width > 6;
 }
 
+/* Whether a line, so split, has every $n that is used, and no text where a number is needed. */
+static bool has_used_columns(const Sample *sample, const Line *line, char separator) {
+    const Split *split = line_split(line, separator);
+    for (size_t i = 0; i < split->judged; i++) {
+        const CellFacts cell = sample_cell(sample, split, i);
+        if (sample->columns[i].demand && cell.form == CELL_TEXT && cell.notation == NOTATION_PLAIN)
+            return false;
+    }
+    return split->count >= sample->highest;
+}
+
+/* The first row's, unless that comes only from its punctuation, as from a command that ps lists. */
+static char separator_of_rows(Inquiry *inquiry) {
+    const Sample *sample = inquiry->sample;
+    const char own = sample->lines[0].separator;
+    if (own == SEPARATOR_BLANKS || own == SEPARATOR_NONE ||
+        has_used_columns(sample, sample->lines, own))
+        return own;
+    for (const char *other = SAMPLE_SEPARATORS " "; *other; other++) {
+        if (line_split(sample->lines, *other)->count < 2 ||
+            !has_used_columns(sample, sample->lines, *other))
+            continue;
+        for (size_t i = 1; inquiry_has(inquiry, i, i == 1 ? PATIENCE_FULL : PATIENCE_NONE); i++)
+            if (sample->lines[i].separator == *other &&
+                has_used_columns(sample, &sample->lines[i], *other))
+                return *other;
+    }
+    return own;
+}
+
 static Verdict rule_no_header(Inquiry *inquiry) {
     const Sample *sample = inquiry->sample;
     Verdict verdict = {.finding = FOUND_ROWS,
                        .choice = choice_of_line(sample, starts_as_ls(inquiry))};
-    verdict.choice.separator = sample->lines[0].separator;
+    verdict.choice.separator = separator_of_rows(inquiry);
     return verdict;
 }
 
