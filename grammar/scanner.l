@@ -110,7 +110,6 @@ STRING    \"([^"\\\n]|\\[nt\\"])*
 {TIMES}                  return TOKEN_TIMES;
 {DIVIDED}                return TOKEN_DIVIDED;
 "%"                      return TOKEN_PERCENT;
-"%"/{BLANK}+("+"|{MINUS})        return tokens_percent_before_sign(yyextra);
 "^"|"**"                 return TOKEN_POWER;
 "!"                      return TOKEN_BANG;
 "=="                     return TOKEN_EQUAL;
@@ -123,6 +122,12 @@ STRING    \"([^"\\\n]|\\[nt\\"])*
 "||"                     return TOKEN_OR;
 "?"                      return TOKEN_QUESTION;
 ":"                      return TOKEN_COLON;
+
+  /* Elsewhere these are a percentage and an increment. */
+"%"/{BLANK}+("+"|{MINUS})        return tokens_percent_before_sign(yyextra);
+"%"/("+"|{MINUS})                return tokens_percent_against_sign(yyextra);
+"+"/"+"[A-Za-z_]                 return tokens_doubled_sign(yyextra, TOKEN_PLUS);
+"-"/"-"[A-Za-z_]                 return tokens_doubled_sign(yyextra, TOKEN_MINUS);
 
 "="                      return tokens_assignment(yyextra, TOKEN_ASSIGN);
 "+="                     return tokens_assignment(yyextra, TOKEN_PLUS_ASSIGN);

@@ -16,14 +16,29 @@ typedef struct Place {
     size_t line;
 } Place;
 
+/* Forms that are valid, but mean something else in other tools. */
+typedef enum Habit {
+    HABIT_PERCENTAGE = 1 << 0,
+    HABIT_INCREMENT = 1 << 1,
+    HABIT_INFIX = 1 << 2,
+} Habit;
+
 typedef struct Reporter {
     Output *results;  /* borrowed */
     Output *messages; /* borrowed */
     bool colour;
     bool showing_progress;
-    bool strict;  /* a warning is reported as an error */
-    bool refused; /* and one has been */
+    bool strict;     /* a warning is reported as an error */
+    bool refused;    /* and one has been */
+    unsigned habits; /* those that have had their warning */
 } Reporter;
+
+/* Whether to warn of it. Each warns once a run; as an error, it fails every time. */
+static inline bool report_takes_habit(Reporter *reporter, Habit habit) {
+    const bool first = !(reporter->habits & habit);
+    reporter->habits |= habit;
+    return first || reporter->strict;
+}
 
 /* Whether that has happened since this was last asked. */
 static inline bool report_take_refusal(Reporter *reporter) {

@@ -128,7 +128,10 @@ static bool run_typed(Prompt *prompt) {
                         (parsed = parser_next(&parser)) != PARSED_END;) {
         if (parsed == PARSED_STATEMENT) {
             remember_entry(prompt); /* now, since it may never end */
-            machine_run(machine, &parser.tree);
+            const bool asks = parser.tree.root->kind == NODE_EXPRESSION;
+            /* The end of the session would be too late to say that an answer ignored a setting. */
+            if (machine_run(machine, &parser.tree) && asks)
+                habits_warn_of_unread(machine);
         }
     }
     remember_entry(prompt);

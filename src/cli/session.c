@@ -169,6 +169,11 @@ static void run(Session *session) {
     output_commit(session->results);
     if (running && options->rows && session->status == STATUS_SUCCESS)
         run_table(session);
+    if (session->status == STATUS_SUCCESS ||
+        (session->status == STATUS_ERROR && options->settings.keep_going)) {
+        habits_warn_of_unread(session->machine);
+        goes_on(session, true);
+    }
     if (running && options->settings.testing && session->status == STATUS_SUCCESS)
         session->status = verdict_of(session->machine);
 }

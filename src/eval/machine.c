@@ -25,6 +25,7 @@ void machine_init(Machine *machine, const Settings *settings, Reporter *reporter
 }
 
 void machine_free(Machine *machine) {
+    habits_free(machine);
     registry_free(&machine->functions, &machine->arithmetic);
     variables_free(&machine->variables, &machine->arithmetic);
     symbol_table_free(&machine->symbols);

@@ -3,6 +3,7 @@
 #define CALC_EVAL_MACHINE_H
 
 #include "base/stack.h"
+#include "eval/habits.h"
 #include "eval/registry.h"
 #include "number/random.h"
 #include "number/text/result_form.h"
@@ -63,6 +64,7 @@ struct Machine {
     const CellReader *cells;
     const char *table_note; /* follows the error for an unknown variable */
     size_t spellings_tried;
+    BcSetting bc_settings[BC_SETTINGS];
 };
 
 /* The machine must not move. */

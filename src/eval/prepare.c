@@ -61,6 +61,8 @@ static void prepare_chain(const Preparer *preparer, Node *top) {
     prepare(preparer, link->binary.left);
     for (;; link = link->binary.outer) {
         prepare(preparer, link->binary.right);
+        if (link->bare)
+            habits_check_product(preparer->machine, link);
         plan_of(link)->evaluate = walk_choose_binary(link);
         if (link == top)
             return;
@@ -115,6 +117,10 @@ static NEVER_INLINE void prepare_as_statement(const Preparer *preparer, const No
         allow_no_result(node->children);
         if (node->children)
             prepare(preparer, node->children);
+    } else if (node->kind == NODE_ASSIGN) {
+        prepare_variable(preparer, node->binary.left);
+        prepare(preparer, node->binary.right);
+        habits_note_assignment(preparer->machine, node);
     } else {
         prepare_children(preparer, node);
     }
@@ -132,6 +138,7 @@ static void prepare(const Preparer *preparer, Node *node) {
         break;
     case NODE_VARIABLE:
         prepare_variable(preparer, node);
+        plan_of(node)->variable->read = true;
         break;
     case NODE_BINARY:
         prepare_chain(preparer, node);

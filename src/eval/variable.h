@@ -16,6 +16,7 @@ typedef struct Variable {
     Constant constant;
     bool unset;
 
+    bool read;       /* some code that has been prepared reads it */
     bool rebindable; /* some function has it as a parameter, or assigns it */
     uint32_t mark;   /* scratch, 0 between uses */
 } Variable;

@@ -83,10 +83,37 @@ TokenKind tokens_for_word(TokenStream *tokens, TokenKind keyword) {
                                                                         : tokens_name(tokens);
 }
 
-TokenKind tokens_percent_before_sign(TokenStream *tokens) {
+static bool is_against_number(const TokenStream *tokens) {
     const Token last = tokens_recent(tokens, 0);
-    const bool against_number = last.kind == TOKEN_NUMBER && last.span.end == tokens->span.start;
-    return against_number ? tokens_refuse(tokens, SLIP_PERCENTAGE) : TOKEN_PERCENT;
+    return last.kind == TOKEN_NUMBER && last.span.end == tokens->span.start;
+}
+
+TokenKind tokens_percent_before_sign(TokenStream *tokens) {
+    return is_against_number(tokens) ? tokens_refuse(tokens, SLIP_PERCENTAGE) : TOKEN_PERCENT;
+}
+
+static void warn(TokenStream *tokens, Habit habit, const char *message) {
+    if (tokens->refused || !report_takes_habit(tokens->reporter, habit))
+        return;
+    report(tokens->reporter, SEVERITY_WARNING, place_in(tokens->source, tokens->span), "%s",
+           message);
+    tokens->refused = report_take_refusal(tokens->reporter);
+}
+
+TokenKind tokens_percent_against_sign(TokenStream *tokens) {
+    if (is_against_number(tokens))
+        warn(
+            tokens, HABIT_PERCENTAGE,
+            "this '%' is the remainder; for a percentage write / 100, or else put spaces round it");
+    return TOKEN_PERCENT;
+}
+
+TokenKind tokens_doubled_sign(TokenStream *tokens, TokenKind sign) {
+    const TokenKind last = tokens_recent(tokens, 0).kind;
+    if (last == TOKEN_NEWLINE || last == TOKEN_SEMICOLON || last == TOKEN_OPEN_BLOCK)
+        warn(tokens, HABIT_INCREMENT,
+             "these are two signs, and change no variable; write x += 1 or x -= 1");
+    return sign;
 }
 
 TokenKind tokens_semicolon(const TokenStream *tokens) {

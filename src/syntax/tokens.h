@@ -124,6 +124,8 @@ TokenKind tokens_name(TokenStream *tokens);
 TokenKind tokens_column(TokenStream *tokens);
 TokenKind tokens_for_word(TokenStream *tokens, TokenKind keyword);
 TokenKind tokens_percent_before_sign(TokenStream *tokens);
+TokenKind tokens_percent_against_sign(TokenStream *tokens);
+TokenKind tokens_doubled_sign(TokenStream *tokens, TokenKind sign);
 TokenKind tokens_semicolon(const TokenStream *tokens);
 TokenKind tokens_other(TokenStream *tokens);
 TokenKind tokens_refuse(TokenStream *tokens, Slip slip);
