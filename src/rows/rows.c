@@ -5,6 +5,7 @@
 #include "rows/append.h"
 #include "rows/progress.h"
 #include "rows/statistics.h"
+#include "table/totals.h"
 
 typedef struct Run {
     Machine *machine;
@@ -13,6 +14,8 @@ typedef struct Run {
     Table table;
     Columns columns;
     Statistics statistics;
+    Totals totals;
+    bool accumulates; /* in variables of its own, which END then uses */
     Appender appender;
     bool failed; /* something has */
 } Run;
@@ -68,10 +71,10 @@ static bool run_row(Run *run) {
     const bool succeeded = run_phase(run, PHASE_ROW) && statistics_evaluate(&run->statistics) &&
                            (!run->appender.count || (appender_evaluate(&run->appender) &&
                                                      appender_write(&run->appender, false)));
-    if (succeeded)
-        statistics_count_row(&run->statistics);
-    else if (!run->table.input->error && !run->machine->reporter->results->error &&
-             !run->columns.blamed)
+    if (succeeded && (statistics_count_row(&run->statistics) || run->accumulates))
+        totals_note_row(&run->totals, &run->table);
+    if (!succeeded && !run->table.input->error && !run->machine->reporter->results->error &&
+        !run->columns.blamed)
         report(run->machine->reporter, SEVERITY_NOTE, table_place(&run->table), "in this row");
     return succeeded;
 }
@@ -98,9 +101,18 @@ static bool run_rows(Run *run) {
     return step == TABLE_END;
 }
 
+static bool accumulates(const Program *program, const Usage *usage) {
+    bool computes = false;
+    for (size_t i = 0; i < usage->wanted.count; i++)
+        computes |= usage->wanted.items[i].index != NO_COLUMN && usage->wanted.items[i].demand;
+    return computes && !usage->statistics.count && program->phases[PHASE_AFTER].count;
+}
+
 static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) {
     Literals literals = {0};
     statistics_open(&run->statistics, &run->columns, usage->statistics);
+    totals_open(&run->totals);
+    run->accumulates = accumulates(run->program, usage);
     const bool prepared =
         prepare_phase(run, PHASE_ROW, &literals) && prepare_phase(run, PHASE_AFTER, &literals);
     run->failed |= !prepared;
@@ -116,6 +128,7 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
             columns_reset(&run->columns, false);
             set_row_count(run, run->table.rows);
             statistics_warn(&run->statistics);
+            totals_warn(&run->totals, &run->table);
             if (goes_on(run, true))
                 run->failed |= !run_phase(run, PHASE_AFTER);
         }

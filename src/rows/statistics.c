@@ -32,7 +32,6 @@ void statistics_close(Statistics *statistics) {
     free(statistics->tallies);
     free(statistics->values);
     free(statistics->currencies);
-    text_free(&statistics->last_row);
 }
 
 bool statistics_evaluate(Statistics *statistics) {
@@ -55,7 +54,7 @@ bool statistics_evaluate(Statistics *statistics) {
     return succeeded;
 }
 
-void statistics_count_row(Statistics *statistics) {
+bool statistics_count_row(Statistics *statistics) {
     Arithmetic *arithmetic = &statistics->columns->machine->arithmetic;
     bool counted = false;
     for (size_t i = 0; i < statistics->calls.count; i++) {
@@ -64,35 +63,7 @@ void statistics_count_row(Statistics *statistics) {
             counted = true;
         }
     }
-    if (!counted)
-        return;
-    const Table *table = statistics->columns->table;
-    const Slice bytes = record_bytes(table->input, &table->row);
-    statistics->last_row.length = 0;
-    text_add(&statistics->last_row, bytes.bytes, bytes.length);
-    statistics->last_row_number = table->rows;
-    statistics->last_row_line = table->line;
-}
-
-static void warn_of_total(const Statistics *statistics) {
-    const Table *table = statistics->columns->table;
-    Input input;
-    Record row = {0};
-    input_from_memory(&input, table->input->name, text_slice(&statistics->last_row));
-    record_read(&input, 0, table->separator, PATIENCE_FULL, &row);
-    for (size_t i = 0; i < row.count; i++) {
-        const Slice label = record_cell(&input, &row, i);
-        if (cell_labels_total(label)) {
-            report(table->reporter, SEVERITY_WARNING,
-                   (Place){.file = input.name, .line = statistics->last_row_line},
-                   "the last row is labelled '%s', and the statistics count it; if it is a total, "
-                   "remove it",
-                   brief(label).text);
-            break;
-        }
-    }
-    record_free(&row);
-    input_close(&input);
+    return counted;
 }
 
 static bool reads_other_than_columns(const Node *node) {
@@ -133,6 +104,4 @@ void statistics_warn(const Statistics *statistics) {
                    : "skipped %zu missing cells, of which the first is here",
                columns->missing_count);
     warn_of_currencies(statistics);
-    if (statistics->last_row_number > 1)
-        warn_of_total(statistics);
 }

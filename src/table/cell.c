@@ -6,13 +6,9 @@
 
 enum { HUGE_EXPONENT = 100000000 };
 
-static bool starts_with_word(Slice text, const char *word) {
-    return text.length >= strlen(word) && strncasecmp(text.bytes, word, strlen(word)) == 0;
-}
-
 static bool is_one_of(Slice text, const char *const *words, size_t count) {
     for (size_t i = 0; i < count; i++)
-        if (text.length == strlen(words[i]) && starts_with_word(text, words[i]))
+        if (text.length == strlen(words[i]) && strncasecmp(text.bytes, words[i], text.length) == 0)
             return true;
     return false;
 }
@@ -38,19 +34,6 @@ bool cell_is_literal(Slice text, char mark) {
             (text.bytes[i] != mark || marks++ || i == first || i + 1 == text.length))
             return false;
     return text.length > first;
-}
-
-bool cell_labels_total(Slice text) {
-    static const char *const words[] = {"total",  "totals",      "grand total", "subtotal",
-                                        "sum",    "totale",      "totaal",      "summe",
-                                        "gesamt", "gesamtsumme", "somme",       "suma"};
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        const size_t length = strlen(words[i]);
-        if (starts_with_word(text, words[i]) &&
-            (text.length == length || strchr(" :", text.bytes[length])))
-            return true;
-    }
-    return false;
 }
 
 /* Reads characters, so that Windows-1252 is understood too. 0 stands for the end. */

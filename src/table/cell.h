@@ -41,7 +41,4 @@ bool cell_is_literal(Slice text, char mark);
  * by the number as numeral_scan takes it. */
 bool cell_read(Slice text, char mark, Text *literal);
 
-/* Whether it starts with "total" or a word like it. */
-bool cell_labels_total(Slice text);
-
 #endif

@@ -1,0 +1,118 @@
+#include "table/totals.h"
+
+#include "base/word.h"
+
+// clang-format off
+static const char *const words[] = {
+    "total", "totals", "subtotal", "subtotals", "grandtotal", "sum",
+    "totale", "totales", "totali", "totais", "totaux", "subtotale", "somme", "somma", "soma", "suma",
+    "summe", "gesamt", "insgesamt", "gesamtsumme", "gesamtbetrag", "gesamtergebnis", "zwischensumme",
+    "endsumme", "totaal", "subtotaal", "eindtotaal", "totalt", "summa", "delsumma", "totalsumma", "i alt",
+    "yhteensä", "razem", "ogółem", "łącznie", "celkem", "celkom", "součet", "összesen", "ukupno",
+    "skupaj", "toplam", "jumlah", "tổng", "итого", "итог", "всего", "всього", "усього", "разом", "общо",
+    "σύνολο", "συνολο", "المجموع", "الإجمالي", "סה\"כ", "סה״כ", "कुल",
+    "合计", "总计", "小计", "共计", "合計", "總計", "総計", "小計", "합계", "총계", "소계", "รวม",
+};
+// clang-format on
+
+/* The bits that are set make the two cases alike, in Latin, Greek and Cyrillic. */
+static inline uint32_t key_of(const char *bytes) {
+    const unsigned char *at = (const unsigned char *)bytes;
+    return (uint32_t)(at[0] | at[1] << 8 | at[2] << 16) | 0x212121;
+}
+
+static inline size_t slot_of(const char *bytes) {
+    return key_of(bytes) * UINT32_C(2654435761) >> (32 - TOTALS_SLOT_BITS);
+}
+
+void totals_open(Totals *totals) {
+    *totals = (Totals){0};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        totals->may_start_word[slot_of(words[i])] = true;
+}
+
+/* Thai and the scripts of East Asia have no spaces between words. */
+static bool stands_alone(CodePoint c) {
+    return c >= 0x0E00 && (c < 0x1E00 || c >= 0x2000);
+}
+
+/* Part of a longer word, of a name such as bytes_total, or of a path. */
+static bool joins_word(CodePoint c) {
+    return c == '_' || c == '/' || (!stands_alone(c) && unicode_is_letter(c));
+}
+
+static CodePoint character_before(Slice text, size_t at) {
+    size_t from = at;
+    while (from && at - from < sizeof(CodePoint) && !unicode_starts_character(text.bytes[--from]))
+        continue;
+    return from < at ? unicode_take(&(Slice){text.bytes + from, at - from}) : ' ';
+}
+
+static bool has_word_at(Slice text, size_t at, Slice word) {
+    Slice rest = slice_after(text, at);
+    CodePoint last = 0;
+    while (word.length)
+        if (!rest.length || unicode_lower(unicode_take(&rest)) != (last = unicode_take(&word)))
+            return false;
+    return stands_alone(last) || (!joins_word(character_before(text, at)) &&
+                                  (!rest.length || !joins_word(unicode_take(&rest))));
+}
+
+static NEVER_INLINE bool has_any_word_at(Slice text, size_t at) {
+    const uint32_t key = key_of(text.bytes + at);
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (key_of(words[i]) == key && has_word_at(text, at, slice_of(words[i])))
+            return true;
+    return false;
+}
+
+/* Where one of the words starts, or else the length. The text is part of a Text. Letters, and the
+ * first bytes of longer characters, have the bit 0x40, which digits and most separators lack. So
+ * numbers are passed eight bytes at a time, and each word costs one look in the table. */
+static size_t find_word(const Totals *totals, Slice text) {
+    Word before = 0;
+    for (size_t at = 0; at < text.length; at += sizeof(Word)) {
+        const Word word = word_load(text.bytes + at);
+        const Word letters = word & WORD_OF(0x40);
+        for (Word starts = letters & (~(letters << 8 | before >> 56) | word >> 1); starts;
+             starts &= starts - 1) {
+            const size_t start = at + word_leading_zeros(starts);
+            if (start < text.length &&
+                UNLIKELY(totals->may_start_word[slot_of(text.bytes + start)]) &&
+                has_any_word_at(text, start))
+                return start;
+        }
+        before = letters;
+    }
+    return text.length;
+}
+
+static COLD void note_first(Totals *totals, const Table *table) {
+    totals->first_line = table->line;
+    totals->first_label = brief(record_bytes(table->input, &table->row));
+    for (size_t i = table->row.count; i--;)
+        if (find_word(totals, table_cell(table, i)) < table_cell(table, i).length)
+            totals->first_label = brief(table_cell(table, i));
+}
+
+void totals_note_row(Totals *totals, const Table *table) {
+    const Slice row = record_bytes(table->input, &table->row);
+    totals->rows++;
+    if (find_word(totals, row) < row.length && totals->labelled++ == 0)
+        note_first(totals, table);
+}
+
+void totals_warn(const Totals *totals, const Table *table) {
+    const Place place = {.file = table->input->name, .line = totals->first_line};
+    if (totals->labelled == totals->rows)
+        return;
+    if (totals->labelled == 1)
+        report(table->reporter, SEVERITY_WARNING, place,
+               "1 row, labelled '%s', may be a total, and is counted; leave it out with --where",
+               totals->first_label.text);
+    else if (totals->labelled)
+        report(table->reporter, SEVERITY_WARNING, place,
+               "%zu rows, the first labelled '%s', may be totals, and are counted; leave them out "
+               "with --where",
+               totals->labelled, totals->first_label.text);
+}

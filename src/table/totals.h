@@ -1,0 +1,23 @@
+/* Rows that are labelled as totals. They are counted like any other, so calc can only warn. */
+#ifndef CALC_TABLE_TOTALS_H
+#define CALC_TABLE_TOTALS_H
+
+#include "table/table.h"
+
+enum { TOTALS_SLOT_BITS = 13 };
+
+typedef struct Totals {
+    bool may_start_word[1 << TOTALS_SLOT_BITS]; /* by a hash of three bytes */
+    size_t rows, labelled, first_line;
+    Brief first_label;
+} Totals;
+
+void totals_open(Totals *totals);
+
+/* Call for each row that goes into a result. */
+void totals_note_row(Totals *totals, const Table *table);
+
+/* After the last row. Where every row has such a label, none is a total of the others. */
+void totals_warn(const Totals *totals, const Table *table);
+
+#endif
