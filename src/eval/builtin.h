@@ -13,9 +13,9 @@ typedef struct Arity {
 
 typedef enum Trait {
     TRAIT_NONE,
-    TRAIT_DEGREES, /* a derivative shows a call of it as written, even of a constant */
-    TRAIT_SELECTS, /* its result is one of its arguments, and so is its derivative */
-    TRAIT_RANDOM,  /* two calls differ, so no derivative may merge or repeat them */
+    TRAIT_RANDOM,   /* two calls differ, so no derivative may merge or repeat them */
+    TRAIT_UNFOLDED, /* a derivative shows a call of it as written, even of a constant */
+    TRAIT_SELECTS,  /* its result is one of its arguments, and so is its derivative */
 } Trait;
 
 typedef struct Builtin {

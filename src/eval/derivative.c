@@ -80,7 +80,8 @@ static Slice parameter(Host *host, const Symbol *name, size_t index) {
 static bool fold(Host *host, const Symbol *name, mpq_srcptr argument, mpq_ptr result) {
     const Builtin *builtin = builtin_of(host, name);
     const Operation *operation = &builtin->operation;
-    if (!operation->double_unary || builtin->trait == TRAIT_DEGREES)
+    const bool of_one = operation->double_unary || operation->kind == KIND_ROUNDING;
+    if (!of_one || builtin->trait == TRAIT_UNFOLDED)
         return false;
     Arithmetic exact;
     arithmetic_init(&exact, MODE_EXACT, FOLDING_DIGITS);

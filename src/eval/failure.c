@@ -71,6 +71,9 @@ static void add_operation(Machine *machine, Text *text, const Node *at, Fault fa
             add_operand(machine, text, operands[i], fault);
         }
         text_add_string(text, count == 0 || count > MOST_OPERANDS_SHOWN ? "...)" : ")");
+    } else if (count == 1 && at->op == OP_NEGATE) {
+        text_add_char(text, '-');
+        add_grouped_operand(machine, text, operands[0], fault);
     } else if (count) {
         add_grouped_operand(machine, text, operands[0], fault);
         text_format(text, count == 1 || at->op == OP_POWER ? "%s" : " %s ",

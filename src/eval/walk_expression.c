@@ -46,6 +46,7 @@ static Value run_unary(const Node *node, Scope *scope) {
     if (node->op == OP_PLUS || !value_exists(x))
         return x;
     if (node->op == OP_NEGATE) {
+        result = value_failed();
         const Fault fault = value_negate(&machine->arithmetic, x, &result);
         result = failure_conclude(machine, node, fault, result, (Value[]){x}, 1);
     } else {
