@@ -23,6 +23,7 @@ include src/number/local.am
 include src/table/local.am
 include src/syntax/local.am
 include src/derive/local.am
+include src/analysis/local.am
 include src/eval/local.am
 include src/rows/local.am
 include src/cli/local.am
@@ -57,7 +58,8 @@ grammar/scanner.c: grammar/scanner.l
 dist_man_MANS = docs/calc.1
 dist_doc_DATA = README
 manualdir = $(docdir)/docs
-dist_manual_DATA = docs/architecture.md docs/ast.svg docs/exact.md docs/functions.md docs/grammar.md \
+dist_manual_DATA = docs/analysis.md \
+  docs/architecture.md docs/ast.svg docs/exact.md docs/functions.md docs/grammar.md \
   docs/install.md docs/language.md docs/limits.md docs/shell.md docs/speed.md docs/syntax.md \
   docs/tables.md docs/tour.md
 examplesdir = $(manualdir)/examples

@@ -3,7 +3,7 @@
 # from the objects in the build folder, so one to a function declared elsewhere is seen too. The
 # generated scanner and parser count as syntax. Run it at the top of the tree.
 set -eu
-layers='base input number table syntax derive draw eval rows cli'
+layers='base input number table syntax derive analysis draw eval rows cli'
 
 # facts FOLDER FILE BUILD: lines of "FOLDER FILE FACT NAME". It starts from the source, since a build
 # folder may still hold the objects of files that have moved.

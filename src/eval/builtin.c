@@ -18,6 +18,14 @@ Slice builtin_parameter(const Builtin *builtin, size_t index) {
     }
 }
 
+const Node *builtin_varying_name(const Node *call) {
+    const Node *name = call->call.arguments;
+    const size_t count = ast_count(name);
+    for (size_t i = 3; i < count; i++)
+        name = name->next;
+    return count > 3 && name->kind == NODE_VARIABLE ? name : NULL;
+}
+
 void builtin_describe(const Builtin *builtin, Text *text) {
     enum { HELP_COLUMN = 20 };
     const size_t start = text->length;

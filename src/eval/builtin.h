@@ -16,6 +16,7 @@ typedef enum Trait {
     TRAIT_RANDOM,   /* two calls differ, so no derivative may merge or repeat them */
     TRAIT_UNFOLDED, /* a derivative shows a call of it as written, even of a constant */
     TRAIT_SELECTS,  /* its result is one of its arguments, and so is its derivative */
+    TRAIT_VARIES,   /* its arguments end in a name and the two bounds between which that varies */
 } Trait;
 
 typedef struct Builtin {
@@ -44,6 +45,9 @@ const Builtin *builtin_named(Slice name); /* from the table; NULL if it has none
 
 /* A name from `parameters`; empty past the last. */
 Slice builtin_parameter(const Builtin *builtin, size_t index);
+
+/* For a call of a built-in with TRAIT_VARIES. NULL if there is no name in that place. */
+const Node *builtin_varying_name(const Node *call);
 
 /* Appends its line of --functions. */
 void builtin_describe(const Builtin *builtin, Text *text);

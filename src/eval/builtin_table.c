@@ -1,6 +1,7 @@
 #include "eval/builtin.h"
 #include "eval/cell_tests.h"
 #include "eval/chance.h"
+#include "eval/solve.h"
 #include "number/real/special.h"
 
 /* How the error of a real is bounded, and its function in MPFR and on long doubles. */
@@ -175,6 +176,9 @@ const Builtin builtin_table[] = {
      .help = "variance of a sample"},
     {SAMPLE("stddev", STATISTIC_STDDEV), .slopes = "(x - m) / ((n - 1) * f)",
      .help = "standard deviation of a sample"},
+
+    {"solve", "expr, x, lo, hi", {4, 4}, .special = solve_call, .trait = TRAIT_VARIES,
+     "lowest x at which expr is 0, or a == b holds"},
 
     {"missing", "column", {1, 1}, .special = cell_test_missing,
      .help = "1 if this row's cell is empty or NA, else 0"},

@@ -119,6 +119,8 @@ Flow command_assert(const Node *node, Scope *scope) {
     const Verdict verdict = walk_test(node->children, scope);
     if (verdict != VERDICT_FALSE)
         return verdict == VERDICT_TRUE ? FLOW_NEXT : FLOW_FAILED;
+    if (failure_is_excused(machine, FAULT_DOMAIN))
+        return FLOW_FAILED;
     Text message = {0};
     if (node->children->next) {
         text_add_string(&message, ": ");

@@ -38,6 +38,8 @@ static bool resolve(Host *host, const Node *call, Target *target) {
     if (!callable->user && callable->builtin && callable->builtin->trait == TRAIT_RANDOM)
         fail(machine, call, "cannot differentiate through '%s': it changes with each call",
              callable->builtin->name);
+    if (!callable->user && callable->builtin && callable->builtin->trait == TRAIT_VARIES)
+        fail(machine, call, "cannot differentiate through '%s'", callable->builtin->name);
     return failure_check_call(&machine->outermost, call, callable, ast_count(call->call.arguments));
 }
 

@@ -30,6 +30,14 @@ void fail_at(Machine *machine, Place place, const char *format, ...) {
     va_end(arguments);
 }
 
+bool failure_is_excused(Machine *machine, Fault fault) {
+    if (machine->failed || !machine->trial || !machine->trial->excuses)
+        return false;
+    machine->trial->excused = fault;
+    fail_quietly(machine);
+    return true;
+}
+
 static void add_digits(Machine *machine, Text *text, Value value, long digits) {
     enum { SPARE_DIGITS = 10 };
     const long most =
@@ -87,6 +95,8 @@ static void add_operation(Machine *machine, Text *text, const Node *at, Fault fa
 
 void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *operands,
                 size_t count) {
+    if (failure_is_excused(machine, fault))
+        return;
     Text text = {0};
     add_operation(machine, &text, at, fault, operands, count);
     machine->arithmetic.notices = 0; /* those of showing the operands */
@@ -160,6 +170,11 @@ bool failure_heed_notices(Machine *machine, Place place) {
         arithmetic->notices = 0;
         fail_at(machine, place, "interrupted");
         machine->failed_quietly = true;
+    }
+    if (machine->trial) {
+        const unsigned kept = NOTICE_UNDERFLOW | NOTICE_NEAR_WHOLE | NOTICE_BOUNDARY;
+        machine->trial->notices |= arithmetic->notices & kept;
+        arithmetic->notices &= ~kept;
     }
     if (take_notice(machine, NOTICE_LONG_NUMBER))
         warn(machine, place, "a number here", long_number);

@@ -12,6 +12,10 @@ static inline void fail_quietly(Machine *machine) {
     machine->failed = machine->failed_quietly = true;
 }
 
+/* For a failure that depends on a number. In a trial that excuses it, fails quietly and returns
+ * true; otherwise the caller is to report it. */
+bool failure_is_excused(Machine *machine, Fault fault);
+
 /* The operands, of an operator or a call, are shown where they are the cause. */
 void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *operands,
                 size_t count) COLD;

@@ -36,6 +36,15 @@ typedef struct Trace {
     const Node *outermost[TRACE_OUTERMOST];
 } Trace;
 
+/* An evaluation at one of the many points that a built-in such as `solve` tries. */
+typedef struct Trial {
+    bool excuses;     /* a failure that another point may not have is not reported */
+    Fault excused;    /* and this one was not */
+    unsigned notices; /* those that come only of the choice of points, and are kept from the user */
+    long bits;        /* that will be asked of the value */
+    struct Trial *outer;
+} Trial;
+
 typedef enum Verdict { VERDICT_NONE, VERDICT_FALSE, VERDICT_TRUE } Verdict;
 
 struct Machine {
@@ -47,6 +56,7 @@ struct Machine {
     bool failed;
     bool failed_quietly; /* with no trace: a skipped row, a failed write, or Ctrl-C */
     Trace trace;
+    Trial *trial;          /* the innermost, or NULL */
     Value result;          /* on its way from a return to the call */
     size_t values_on_heap; /* in the scopes and arguments of waiting calls */
 

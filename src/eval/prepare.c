@@ -47,13 +47,23 @@ static void prepare_variable(const Preparer *preparer, const Node *node) {
     plan->shared = &plan->variable->value;
 }
 
+static void make_rebindable(Machine *machine, const Node *target) {
+    Variable *variable = plan_of(target)->variable;
+    machine->functions.epoch += !variable->rebindable;
+    variable->rebindable = true;
+}
+
 /* A derivative calls no function that could see its parameters. */
 static void note_rebound(const Preparer *preparer, const Node *target) {
-    Variable *variable = plan_of(target)->variable;
-    if (preparer->function && !preparer->derived && !variable->rebindable) {
-        variable->rebindable = true;
-        preparer->machine->functions.epoch++;
-    }
+    if (preparer->function && !preparer->derived)
+        make_rebindable(preparer->machine, target);
+}
+
+/* Whether the user's function of that name wins is not known until the call runs. */
+static void note_varied(const Preparer *preparer, const Node *call) {
+    const Builtin *builtin = registry_find(&preparer->machine->functions, call->call.name);
+    if (builtin && builtin->trait == TRAIT_VARIES && builtin_varying_name(call))
+        make_rebindable(preparer->machine, builtin_varying_name(call));
 }
 
 static void prepare_chain(const Preparer *preparer, Node *top) {
@@ -146,6 +156,7 @@ static void prepare(const Preparer *preparer, Node *node) {
     case NODE_CALL:
         resolve_call(preparer, node);
         prepare_children(preparer, node);
+        note_varied(preparer, node);
         break;
     case NODE_UNARY:
     case NODE_CONDITIONAL:

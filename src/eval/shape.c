@@ -144,3 +144,8 @@ void shape_settle(Function *function, size_t epoch) {
     free(survey.drafts);
     free(survey.callees);
 }
+
+void shape_forget(Function *function) {
+    place_variables(function->body);
+    free(function->shape.slots);
+}

@@ -9,4 +9,8 @@
  * and tells their nodes where each variable is. None that is out of date may be running. */
 void shape_settle(Function *function, size_t epoch) COLD;
 
+/* For a statement's expression that was settled as a body: tells its nodes that it runs in the
+ * outermost scope again, and frees the slots. */
+void shape_forget(Function *function);
+
 #endif

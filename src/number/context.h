@@ -53,6 +53,7 @@ typedef struct Arithmetic Arithmetic;
 struct Arithmetic {
     Mode mode;
     bool repeats;     /* set by whoever runs code that repeats */
+    bool flushes;     /* even under --exact, a result below the exact limit is an underflow */
     unsigned notices; /* raised, and not yet heeded by the caller */
     unsigned muted;   /* those that are not to be raised again */
     Value truths[2];

@@ -17,7 +17,9 @@ typedef struct Name {
     bool assigned, assigned_in_end, assigned_outside, bound_by_function;
     bool as_text, computed, tested;
     bool read_always, needed_always; /* under no condition; the second: outside a statistic */
-    bool is_parameter;               /* of the function being studied */
+    bool is_parameter;  /* of the function being studied, or varied by a call round this node */
+    bool varied_in_end; /* by a call that has a statistic in its expression */
+    const Node *in_function_of_statistic;
 
     Node *definition;
     bool queued;
@@ -64,6 +66,8 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
     *(study->in_function ? &name->read_by_function : &name->read_by_row) = true;
     if (study->region == REGION_STATISTIC && !name->in_statistic)
         name->in_statistic = node;
+    if (study->region == REGION_STATISTIC && study->in_function)
+        name->in_function_of_statistic = node;
 }
 
 static void note_assigned(const Study *study, const Node *target) {
@@ -143,11 +147,54 @@ static bool is_conditional(const Node *node) {
            (node->kind == NODE_BINARY && (node->op == OP_AND || node->op == OP_OR));
 }
 
+/* NULL unless this is a call such as solve(expr, x, lo, hi). */
+static const Node *varying_name(const Study *study, const Node *node) {
+    const Builtin *builtin =
+        node->kind == NODE_CALL ? registry_find(&study->machine->functions, node->call.name) : NULL;
+    return builtin && builtin->trait == TRAIT_VARIES &&
+                   !study->names[node->call.name->id].definition
+               ? builtin_varying_name(node)
+               : NULL;
+}
+
+static void fail_varied(Machine *machine, const Node *use) {
+    fail(machine, use,
+         "a statistic takes its values before END runs, so it cannot use '%s', which varies there",
+         symbol_brief(use->variable.name).text);
+}
+
+static void refuse_uses(Machine *machine, const Node *node, const Symbol *varied) {
+    if (node->kind == NODE_VARIABLE && node->variable.name == varied)
+        fail_varied(machine, node);
+    Children children = ast_children(node);
+    for (const Node *child; (child = ast_next_child(&children));)
+        refuse_uses(machine, child, varied);
+}
+
+/* The name hides a column in the expressions, but not in the bounds. */
+static void study_varying(Study *study, const Node *call, const Node *varied) {
+    Name *name = &study->names[varied->variable.name->id];
+    const Nodes *statistics = &study->usage->statistics;
+    const size_t first = statistics->count;
+    const bool was_parameter = name->is_parameter;
+    name->is_parameter = name->bound_by_function = true;
+    for (Node *argument = call->call.arguments; argument != varied; argument = argument->next)
+        study_node(study, argument);
+    name->is_parameter = was_parameter;
+    name->varied_in_end |= statistics->count > first;
+    for (size_t i = first; i < statistics->count; i++)
+        refuse_uses(study->machine, statistics->items[i], varied->variable.name);
+    for (Node *bound = varied->next; bound; bound = bound->next)
+        study_node(study, bound);
+}
+
 static void study_node(Study *study, Node *node) {
     if (node->kind == NODE_VARIABLE) {
         note_read(study, node, TO_COMPUTE);
     } else if (tests_for_missing(study, node)) {
         note_read(study, node->call.arguments, TO_TEST);
+    } else if (varying_name(study, node)) {
+        study_varying(study, node, varying_name(study, node));
     } else if (node->kind == NODE_PRINT || node->kind == NODE_PRINTF) {
         study_printed(study, node);
     } else if (node->kind != NODE_DEF && node->kind != NODE_DER &&
@@ -254,6 +301,8 @@ static void list_names(const Study *study, size_t symbols) {
                  "a statistic takes its values before END runs, so it cannot use '%s', which END "
                  "assigns",
                  symbol_brief(name->symbol).text);
+        if (name->varied_in_end && name->in_function_of_statistic)
+            fail_varied(study->machine, name->in_function_of_statistic);
         if (!name->symbol)
             continue;
         usage->mentions[usage->wanted.count] =

@@ -5,7 +5,7 @@
 #include "number/real/record.h"
 
 Fault real_underflow(Arithmetic *arithmetic, Value *result) {
-    if (arithmetic->mode == MODE_EXACT)
+    if (arithmetic->mode == MODE_EXACT && !arithmetic->flushes)
         return FAULT_TOO_SMALL;
     arithmetic_notice(arithmetic, NOTICE_UNDERFLOW);
     *result = value_of_whole(0);
