@@ -45,3 +45,20 @@ Command command_read(Machine *machine, Slice line, Slice *topic) {
         is_command(machine, line, "quit", topic) || is_command(machine, line, "exit", topic);
     return leaving && topic->length == 0 ? COMMAND_LEAVE : COMMAND_NONE;
 }
+
+bool command_is_quit(Machine *machine, const Node *statement) {
+    if (statement->kind != NODE_EXPRESSION)
+        return false;
+    const Node *word = statement->children;
+    const bool is_call = word->kind == NODE_CALL && !word->call.arguments && !word->primes;
+    if (!is_call && word->kind != NODE_VARIABLE)
+        return false;
+    const Symbol *name = is_call ? word->call.name : word->variable.name;
+    if (strcmp(name->name, "quit") != 0 && strcmp(name->name, "exit") != 0)
+        return false;
+    if (is_call)
+        return !callable_exists(registry_get(&machine->functions, name));
+    /* After a failed assignment it is still the user's variable. */
+    const Variable *variable = variables_get(&machine->variables, name);
+    return !variable_is_defined(variable) && !variable->unset;
+}

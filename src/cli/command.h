@@ -10,4 +10,7 @@ typedef enum Command { COMMAND_NONE, COMMAND_HELP, COMMAND_LEAVE } Command;
 /* The topic is part of the line, and may be empty. */
 Command command_read(Machine *machine, Slice line, Slice *topic);
 
+/* Whether a parsed statement is a bare quit or exit that names nothing. That ends any input. */
+bool command_is_quit(Machine *machine, const Node *statement);
+
 #endif

@@ -124,9 +124,11 @@ static bool run_typed(Prompt *prompt) {
     signals_forget_interrupt();
     Parser parser;
     parser_open(&parser, machine_syntax(machine), &prompt->input);
-    for (Parsed parsed; !signals_interrupted() && !results->error &&
+    bool quit = false;
+    for (Parsed parsed; !quit && !signals_interrupted() && !results->error &&
                         (parsed = parser_next(&parser)) != PARSED_END;) {
-        if (parsed == PARSED_STATEMENT) {
+        quit = parsed == PARSED_STATEMENT && command_is_quit(machine, parser.tree.root);
+        if (parsed == PARSED_STATEMENT && !quit) {
             remember_entry(prompt); /* now, since it may never end */
             const bool asks = parser.tree.root->kind == NODE_EXPRESSION;
             /* The end of the session would be too late to say that an answer ignored a setting. */
@@ -135,7 +137,7 @@ static bool run_typed(Prompt *prompt) {
         }
     }
     remember_entry(prompt);
-    const bool left = prompt->input.ended && prompt->input.error != EINTR;
+    const bool left = quit || (prompt->input.ended && prompt->input.error != EINTR);
     parser_close(&parser);
     input_close(&prompt->input);
     return !left && !results->error;

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "cli/command.h"
 #include "cli/names.h"
 #include "cli/prompt.h"
 #include "rows/rows.h"
@@ -68,12 +69,16 @@ static bool read_program(Session *session, Input *input, ArgumentKind kind) {
         return goes_on(session, token_list(machine_syntax(session->machine), input));
     Parser parser;
     parser_open(&parser, machine_syntax(session->machine), input);
+    /* With a table, nothing has run yet, and the word may be a column's name. */
+    const bool may_quit = session->options->action == ACTION_RUN && !session->options->rows;
     bool going = true;
     for (Parsed parsed; going && (parsed = parser_next(&parser)) != PARSED_END;) {
         if (report_take_refusal(session->machine->reporter))
             parsed = PARSED_ERROR;
         if (parsed == PARSED_ERROR)
             answer_syntax_error(session, &parser);
+        else if (may_quit && command_is_quit(session->machine, parser.tree.root))
+            break;
         going = goes_on(session,
                         parsed == PARSED_STATEMENT && take_statement(session, &parser.tree, kind));
     }
