@@ -123,11 +123,12 @@ STRING    \"([^"\\\n]|\\[nt\\"])*
 "?"                      return TOKEN_QUESTION;
 ":"                      return TOKEN_COLON;
 
-  /* Elsewhere these are a percentage and an increment. */
+  /* Elsewhere these are a percentage, an increment and a date. */
 "%"/{BLANK}+("+"|{MINUS})        return tokens_percent_before_sign(yyextra);
 "%"/("+"|{MINUS})                return tokens_percent_against_sign(yyextra);
 "+"/"+"[A-Za-z_]                 return tokens_doubled_sign(yyextra, TOKEN_PLUS);
 "-"/"-"[A-Za-z_]                 return tokens_doubled_sign(yyextra, TOKEN_MINUS);
+[12][0-9]{3}/"-"[01][0-9]"-"[0-3][0-9][^0-9]  return tokens_year(yyextra);
 
 "="                      return tokens_assignment(yyextra, TOKEN_ASSIGN);
 "+="                     return tokens_assignment(yyextra, TOKEN_PLUS_ASSIGN);

@@ -21,6 +21,7 @@ typedef enum Habit {
     HABIT_PERCENTAGE = 1 << 0,
     HABIT_INCREMENT = 1 << 1,
     HABIT_INFIX = 1 << 2,
+    HABIT_DATE = 1 << 3,
 } Habit;
 
 typedef struct Reporter {

@@ -1,6 +1,6 @@
 #include "base/spelling.h"
 
-enum { LONGEST = 40 };
+enum { LONGEST = 40, MOST_EDITS = 2 };
 
 static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
@@ -31,15 +31,35 @@ static size_t edit_distance(Slice a, Slice b) {
 }
 
 Spelling spelling_start(Slice typed) {
-    /* One edit for every three letters: any short name is one edit from many others. */
-    return (Spelling){.typed = typed, .distance = least(typed.length / 3, 2) + 1};
+    return (Spelling){.typed = typed, .distance = MOST_EDITS + 1};
+}
+
+/* For two of one length that are one edit apart. */
+static bool has_swap(Slice a, Slice b) {
+    size_t differences = 0;
+    for (size_t i = 0; i < a.length; i++)
+        differences += !same_letter(a.bytes[i], b.bytes[i]);
+    return differences == 2;
+}
+
+/* Any short word is one edit from many others, as tax is from tau and rand from tand. So such a
+ * slip must keep the first letter, and among three letters cannot be a wrong one. */
+static bool is_likely(Slice typed, Slice candidate, size_t distance) {
+    const size_t shorter = least(typed.length, candidate.length);
+    if (distance > shorter / 3)
+        return false;
+    if (distance == 0 || shorter > 4)
+        return true;
+    if (typed.length == candidate.length && has_swap(typed, candidate))
+        return true;
+    return same_letter(typed.bytes[0], candidate.bytes[0]) && typed.length + candidate.length > 6;
 }
 
 void spelling_consider(Spelling *spelling, Slice candidate) {
     if (spelling->typed.length > LONGEST || candidate.length > LONGEST)
         return;
     const size_t distance = edit_distance(spelling->typed, candidate);
-    if (distance < spelling->distance) {
+    if (distance < spelling->distance && is_likely(spelling->typed, candidate, distance)) {
         spelling->best = candidate;
         spelling->distance = distance;
     }

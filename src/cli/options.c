@@ -7,6 +7,7 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "cli/option_table.h"
+#include "syntax/hints.h"
 
 enum { NOT_GIVEN = -1, MOST_REAL_DIGITS = 17, MOST_REAL_SCALE = 15, DEFAULT_WIDTH = 40 };
 
@@ -220,6 +221,11 @@ static void take_option(Given *given, const Option *option, const char *attached
         refuse(given, "--%s needs a value: %s", option->name, option->argument);
 }
 
+static const char *advice_on(Slice unknown) {
+    const char *advice = hint_for(unknown, ROLE_OPTION);
+    return advice ? advice : "see calc --help";
+}
+
 static void read_long(Given *given, const char *word) {
     const Slice name = {word, strcspn(word, "=")};
     const Option *option = option_by_name(name);
@@ -229,7 +235,8 @@ static void read_long(Given *given, const char *word) {
         refuse(given, "unknown option '--%s'; did you mean '--%s'?", brief(name).text,
                option_nearest(name).bytes);
     else
-        refuse(given, "unknown option '--%s'; see calc --help", brief(name).text);
+        refuse(given, "unknown option '--%s'; %s", brief(name).text,
+               advice_on((Slice){word - 2, name.length + 2}));
 }
 
 static void read_letters(Given *given, const char *word) {
@@ -238,7 +245,7 @@ static void read_letters(Given *given, const char *word) {
         if (!option) {
             refuse(given, "unknown option in '%s'; %s", brief(slice_of(word)).text,
                    strchr("0123456789.(", word[1]) ? "to evaluate it, write -e before it"
-                                                   : "see calc --help");
+                                                   : advice_on((Slice){(char[]){'-', *letter}, 2}));
             return;
         }
         take_option(given, option, option->argument && letter[1] ? letter + 1 : NULL);

@@ -4,6 +4,7 @@
 #include "derive/derive.h"
 #include "eval/failure.h"
 #include "eval/prepare.h"
+#include "eval/unknown.h"
 #include "number/fraction/fraction.h"
 #include "number/real/real.h"
 

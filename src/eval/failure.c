@@ -1,13 +1,11 @@
 #include "eval/failure.h"
 
 #include "base/limits.h"
-#include "base/spelling.h"
+#include "eval/unknown.h"
 #include "number/double/operators.h"
 #include "syntax/spell.h"
 
-/* Suggestions stop after this many comparisons, so that many errors among many names stay linear.
- */
-enum { MOST_SPELLINGS = 2000000, MOST_OPERANDS_SHOWN = 4, MOST_DIGITS_SHOWN = 60 };
+enum { MOST_OPERANDS_SHOWN = 4, MOST_DIGITS_SHOWN = 60 };
 
 static PRINTF_LIKE(3, 0) void vfail(Machine *machine, Place place, const char *format,
                                     va_list arguments) {
@@ -219,74 +217,6 @@ bool failure_check_interrupt(Machine *machine, const Node *at) {
     return machine->failed;
 }
 
-static bool is_defined(const Scope *scope, Variable *variable) {
-    return value_exists(*scope_find(scope, variable)) || variable_has_default(variable);
-}
-
-static void fail_unknown(Machine *machine, Place place, const char *what,
-                         const Spelling *spelling) {
-    if (spelling->best.length)
-        fail_at(machine, place, "unknown %s '%s'; did you mean '%s'?", what,
-                brief(spelling->typed).text, brief(spelling->best).text);
-    else
-        fail_at(machine, place, "unknown %s '%s'", what, brief(spelling->typed).text);
-}
-
-static bool may_try_spelling(Machine *machine) {
-    return machine->spellings_tried++ < MOST_SPELLINGS;
-}
-
-static void explain_unknown_variable(const Scope *scope, Place place, const Symbol *name) {
-    Machine *machine = scope->machine;
-    const Brief shown = symbol_brief(name);
-    if (name->name[0] == '$') {
-        fail_at(machine, place, "%s is a column, and there is no table; give one with --rows",
-                shown.text);
-        return;
-    }
-    if (callable_exists(registry_get(&machine->functions, name))) {
-        fail_at(machine, place, "unknown variable '%s'; to call the function, write %s(...)",
-                shown.text, shown.text);
-        return;
-    }
-    if (variables_get(&machine->variables, name)->unset) {
-        fail_at(machine, place, "unknown variable '%s'; undef or a failed assignment has unset it",
-                shown.text);
-        return;
-    }
-    Spelling spelling = spelling_start(symbol_slice(name));
-    for (size_t i = 0; i < machine->variables.capacity && may_try_spelling(machine); i++) {
-        Variable *variable = machine->variables.by_symbol[i];
-        if (variable && is_defined(scope, variable))
-            spelling_consider(&spelling, symbol_slice(variable->name));
-    }
-    fail_unknown(machine, place, "variable", &spelling);
-}
-
-void fail_unknown_variable(const Scope *scope, Place place, const Symbol *name) {
-    Machine *machine = scope->machine;
-    explain_unknown_variable(scope, place, name);
-    if (machine->table_note)
-        report(machine->reporter, SEVERITY_NOTE, (Place){0}, "%s", machine->table_note);
-}
-
-void fail_unknown_function(const Scope *scope, const Node *at, const Symbol *name) {
-    Machine *machine = scope->machine;
-    const Place place = place_in(at->source, (Span){at->span.start, at->span.start + name->length});
-    if (is_defined(scope, variables_get(&machine->variables, name))) {
-        fail_at(machine, place, "unknown function '%s'; it is a variable (to multiply, write '*')",
-                symbol_brief(name).text);
-        return;
-    }
-    Spelling spelling = spelling_start(symbol_slice(name));
-    for (size_t i = 0; i < machine->functions.capacity && may_try_spelling(machine); i++) {
-        const Callable *callable = machine->functions.by_symbol[i];
-        if (callable && callable_exists(callable))
-            spelling_consider(&spelling, symbol_slice(callable->name));
-    }
-    fail_unknown(machine, place, "function", &spelling);
-}
-
 void fail_no_parameter(Machine *machine, const Node *at, const Symbol *function) {
     fail(machine, at, "cannot differentiate '%s': it has no parameter",
          symbol_brief(function).text);
@@ -308,14 +238,8 @@ bool failure_check_call(const Scope *scope, const Node *call, const Callable *ca
     const Function *user = callable->user;
     const Arity arity =
         user ? (Arity){user->shape.parameters, user->shape.parameters} : callable->builtin->arity;
-    const bool few = count < arity.least;
-    if (few || count > arity.most)
-        fail(machine, call, "too %s arguments: '%s' takes %s%zu, not %zu", few ? "few" : "many",
-             symbol_brief(callable->name).text,
-             arity.least == arity.most ? ""
-             : few                     ? "at least "
-                                       : "at most ",
-             few ? arity.least : arity.most, count);
+    if (count < arity.least || count > arity.most)
+        fail_miscounted(machine, call, callable, arity, count);
     else if (call->primes && count == 0)
         fail_no_parameter(machine, call, callable->name);
     else if (call->primes > LIMIT_DERIVATIVE_ORDER)

@@ -38,8 +38,6 @@ Value failure_read(Machine *machine, Place place, Slice numeral, Slice shown);
 /* Fails, and returns true, if the user has asked to stop. */
 bool failure_check_interrupt(Machine *machine, const Node *at);
 
-void fail_unknown_variable(const Scope *scope, Place place, const Symbol *name) COLD;
-void fail_unknown_function(const Scope *scope, const Node *at, const Symbol *name) COLD;
 void fail_no_parameter(Machine *machine, const Node *at, const Symbol *function) COLD;
 void fail_call_depth(Machine *machine, const Node *call) COLD;
 

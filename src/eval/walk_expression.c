@@ -1,4 +1,5 @@
 /* The walker's expressions, but for binary operators and calls. */
+#include "eval/unknown.h"
 #include "eval/walk.h"
 
 static Value run_literal(const Node *node, Scope *scope) {

@@ -1,6 +1,8 @@
 #include "syntax/explain.h"
 
 #include "base/limits.h"
+#include "syntax/accent.h"
+#include "syntax/hints.h"
 
 /* The token that came, the two before it, and what was possible instead. */
 typedef struct Scene {
@@ -31,6 +33,9 @@ static const char *slip_of_token(const Scene *scene) {
     case TOKEN_ELSE:
         return starts_statement ? "'else' must stand on the same line as the '}' before it" : NULL;
     case TOKEN_OPEN_BLOCK:
+        if (starts_statement && scene->found.span.start == 0)
+            return "'{' needs an if, while, for or def before it; parentheses group, and a row's "
+                   "statements stand bare";
         return starts_statement ? "'{' must stand on the same line as its if, while, for or def"
                                 : NULL;
     case TOKEN_CLOSE:
@@ -62,6 +67,22 @@ static const char *slip(const Scene *scene) {
     return slip_of_token(scene);
 }
 
+static const char *hint_at_assign(const Scene *scene) {
+    const TokenKind before = scene->before.kind;
+    if (before == TOKEN_UNEQUAL)
+        return "to compare a factorial, write n! == m";
+    if (!scene->expects[TOKEN_TIMES])
+        return NULL;
+    if (before == TOKEN_NAME && scene->expects[TOKEN_SEPARATOR])
+        return "arguments go by position; to compare, write '=='";
+    if (!scene->expects[TOKEN_NEWLINE])
+        return "to compare, write '=='";
+    if (scene->tokens->target)
+        return "assignments do not chain; to compare, write '=='";
+    return before == TOKEN_CLOSE ? "to define a function, start with def; to compare, write '=='"
+                                 : "to compare, write '=='; for an unknown, see solve";
+}
+
 /* A likely cause, to follow the list of what was expected. */
 static const char *hint(const Scene *scene) {
     const TokenKind found = scene->found.kind;
@@ -69,13 +90,19 @@ static const char *hint(const Scene *scene) {
     const bool after_operand = scene->expects[TOKEN_TIMES];
     if (before == TOKEN_PERCENT && scene->earlier.kind == TOKEN_NUMBER)
         return "'%' is the remainder, not a percentage";
-    if (found == TOKEN_ASSIGN && before == TOKEN_UNEQUAL)
-        return "to compare a factorial, write n! == m";
-    if (found == TOKEN_ASSIGN && before == TOKEN_CLOSE && scene->expects[TOKEN_NEWLINE] &&
-        !scene->tokens->target)
-        return "to define a function, start with def; to compare, write '=='";
-    if (found == TOKEN_ASSIGN && after_operand)
-        return "to compare, write '=='";
+    if (found == TOKEN_ASSIGN && hint_at_assign(scene))
+        return hint_at_assign(scene);
+    if ((before == TOKEN_PRINT || before == TOKEN_PRINTF || before == TOKEN_ASSERT) &&
+        !token_is_assignment(found))
+        return "its arguments stand in parentheses";
+    if (found == TOKEN_NUMBER && before == TOKEN_NUMBER &&
+        scene->found.span.end - scene->found.span.start == 3)
+        return "a thousand is 1000 or 1_000";
+    if (found == TOKEN_NUMBER && before == TOKEN_COLUMN &&
+        scene->before.span.end == scene->found.span.start)
+        return "'$' starts a column; write money without it";
+    if (found == TOKEN_SEMICOLON && scene->expects[TOKEN_SEPARATOR])
+        return "';' separates arguments only under --decimal-comma";
     if (token_is_assignment(found) && token_is_keyword(before))
         return "a keyword cannot be a variable";
     if (ends_line(found) && scene->expects[TOKEN_CLOSE])
@@ -83,6 +110,8 @@ static const char *hint(const Scene *scene) {
                                     : "a ')' is missing, and one cannot start the next line";
     if (found == TOKEN_NEWLINE && scene->expects[TOKEN_OPEN_BLOCK])
         return "the '{' goes on the same line";
+    if (after_operand && scene->expects[TOKEN_OPEN_BLOCK] && found == TOKEN_NAME)
+        return "a body stands in braces";
     if (after_operand && (starts_factor(found) || found == TOKEN_NUMBER) && before != TOKEN_NUMBER)
         return "to multiply, write '*'";
     return NULL;
@@ -143,11 +172,30 @@ static void add_found(Text *text, const Scene *scene) {
         text_format(text, token_is_keyword(kind) ? "keyword '%s'" : "'%s'", written.text);
 }
 
+static bool explain_accent(TokenStream *tokens) {
+    const Accent accent = accent_find(tokens);
+    if (!accent.advice)
+        return false;
+    const Slice typed = source_slice(tokens->source, accent.span);
+    Text text = {0};
+    text_format(&text, typed.bytes[0] == '\n' ? "end of line" : "'%s'", brief(typed).text);
+    hint_add(&text, accent.advice, tokens->dialect);
+    tokens_complain(tokens, accent.span, "unexpected %s", text_string(&text));
+    text_free(&text);
+    return true;
+}
+
 void explain_unexpected(TokenStream *tokens, const TokenSet *expected) {
     if (tokens->refused)
         return;
     const Scene scene = {tokens_recent(tokens, 0), tokens_recent(tokens, 1),
                          tokens_recent(tokens, 2), expected->has, tokens};
+    /* In 1,5 and sin 2x, what went wrong is the number, whatever the rest looks like. */
+    const bool at_number = is_comma_in_number(&scene) ||
+                           (scene.found.kind == TOKEN_NAME && scene.before.kind == TOKEN_NUMBER &&
+                            scene.before.span.end == scene.found.span.start);
+    if (!at_number && explain_accent(tokens))
+        return;
     if (slip(&scene)) {
         tokens_complain(tokens, scene.found.span, "%s", slip(&scene));
         return;

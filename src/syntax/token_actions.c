@@ -2,6 +2,7 @@
 #include "syntax/tokens.h"
 
 #include "base/unicode.h"
+#include "syntax/hints.h"
 
 static Slice matched(const TokenStream *tokens) {
     return source_slice(tokens->source, tokens->span);
@@ -33,19 +34,17 @@ TokenKind tokens_assignment(TokenStream *tokens, TokenKind kind) {
 }
 
 static TokenKind refuse_character(TokenStream *tokens, Span span, CodePoint c) {
-    const Brief shown = brief(source_slice(tokens->source, span));
+    if (tokens->refused)
+        return TOKEN_YYerror;
+    const Slice typed = source_slice(tokens->source, span);
+    Text text = {0};
     if (unicode_is_control(c))
-        tokens_complain(tokens, span, "unexpected character U+%04X", (unsigned)c);
-    else if (c >= 0x80)
-        tokens_complain(tokens, span, "unexpected character '%s' (U+%04X)", shown.text,
-                        (unsigned)c);
-    else if (c == '&' || c == '|')
-        tokens_complain(tokens, span,
-                        "unexpected character '%s'; write %s%s, or %s(a%c b) for bits", shown.text,
-                        shown.text, shown.text, c == '&' ? "bitand" : "bitor",
-                        tokens->dialect.separator);
+        text_format(&text, "U+%04X", (unsigned)c);
     else
-        tokens_complain(tokens, span, "unexpected character '%s'", shown.text);
+        text_format(&text, c < 0x80 ? "'%s'" : "'%s' (U+%04X)", brief(typed).text, (unsigned)c);
+    hint_add(&text, hint_for(typed, ROLE_OPERATOR), tokens->dialect);
+    tokens_complain(tokens, span, "unexpected character %s", text_string(&text));
+    text_free(&text);
     return TOKEN_YYerror;
 }
 
@@ -114,6 +113,12 @@ TokenKind tokens_doubled_sign(TokenStream *tokens, TokenKind sign) {
         warn(tokens, HABIT_INCREMENT,
              "these are two signs, and change no variable; write x += 1 or x -= 1");
     return sign;
+}
+
+TokenKind tokens_year(TokenStream *tokens) {
+    warn(tokens, HABIT_DATE,
+         "this is a subtraction, not a date; if that is meant, put spaces in it");
+    return TOKEN_NUMBER;
 }
 
 TokenKind tokens_semicolon(const TokenStream *tokens) {

@@ -126,6 +126,7 @@ TokenKind tokens_for_word(TokenStream *tokens, TokenKind keyword);
 TokenKind tokens_percent_before_sign(TokenStream *tokens);
 TokenKind tokens_percent_against_sign(TokenStream *tokens);
 TokenKind tokens_doubled_sign(TokenStream *tokens, TokenKind sign);
+TokenKind tokens_year(TokenStream *tokens);
 TokenKind tokens_semicolon(const TokenStream *tokens);
 TokenKind tokens_other(TokenStream *tokens);
 TokenKind tokens_refuse(TokenStream *tokens, Slip slip);
