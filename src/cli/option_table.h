@@ -23,6 +23,7 @@ typedef enum OptionKey {
     OPTION_DOUBLE,
     OPTION_STRICT,
     OPTION_SEED,
+    OPTION_WHERE,
     OPTION_APPEND,
     OPTION_HEADER,
     OPTION_NO_HEADER,

@@ -20,6 +20,7 @@ typedef enum ArgumentKind {
     ARGUMENT_FILE,
     ARGUMENT_TEXT,
     ARGUMENT_END,
+    ARGUMENT_WHERE,
     ARGUMENT_VARIABLE,
     ARGUMENT_APPEND
 } ArgumentKind;

@@ -39,7 +39,10 @@ static bool take_statement(Session *session, Tree *tree, ArgumentKind kind) {
     case ACTION_RUN:
         if (!options->rows)
             return machine_run(session->machine, tree);
-        program_add(&session->program, tree, kind == ARGUMENT_END ? PHASE_AFTER : PHASE_ROW);
+        program_add(&session->program, tree,
+                    kind == ARGUMENT_END     ? PHASE_AFTER
+                    : kind == ARGUMENT_WHERE ? PHASE_FILTER
+                                             : PHASE_ROW);
         return true;
     case ACTION_INFIX:
         infix_add(&session->results->pending, tree->root, options->settings.dialect);
@@ -64,6 +67,21 @@ static void answer_syntax_error(const Session *session, const Parser *parser) {
         machine_forget(machine, variables_get(&machine->variables, parser->tokens.target));
 }
 
+/* Whether what was parsed fits --where, after `count` statements of it. */
+static Parsed check_condition(const Session *session, const Parser *parser, Parsed parsed,
+                              size_t count) {
+    const Node *root = parsed == PARSED_STATEMENT ? parser->tree.root : NULL;
+    if (root ? root->kind == NODE_EXPRESSION && !count : parsed == PARSED_ERROR || count)
+        return parsed;
+    report(session->machine->reporter, SEVERITY_ERROR, root ? ast_place(root) : (Place){0},
+           "--where takes one expression%s",
+           !root                       ? ", and this one is empty"
+           : root->kind == NODE_ASSIGN ? "; to compare, write '=='"
+           : count                     ? "; join conditions with && or ||"
+                                       : "");
+    return PARSED_ERROR;
+}
+
 static bool read_program(Session *session, Input *input, ArgumentKind kind) {
     if (session->options->action == ACTION_TOKENS)
         return goes_on(session, token_list(machine_syntax(session->machine), input));
@@ -72,7 +90,12 @@ static bool read_program(Session *session, Input *input, ArgumentKind kind) {
     /* With a table, nothing has run yet, and the word may be a column's name. */
     const bool may_quit = session->options->action == ACTION_RUN && !session->options->rows;
     bool going = true;
-    for (Parsed parsed; going && (parsed = parser_next(&parser)) != PARSED_END;) {
+    for (size_t count = 0; going; count++) {
+        Parsed parsed = parser_next(&parser);
+        if (kind == ARGUMENT_WHERE)
+            parsed = check_condition(session, &parser, parsed, count);
+        if (parsed == PARSED_END)
+            break;
         if (report_take_refusal(session->machine->reporter))
             parsed = PARSED_ERROR;
         if (parsed == PARSED_ERROR)
@@ -107,15 +130,16 @@ static bool finish_input(Session *session, Input *input, bool is_program) {
 }
 
 static void read_programs(Session *session) {
+    static const char *const names[] = {
+        [ARGUMENT_TEXT] = "-e", [ARGUMENT_END] = "--end", [ARGUMENT_WHERE] = "--where"};
     const Options *options = session->options;
     for (const Argument *argument = options->arguments;
          argument < options->arguments + options->count; argument++) {
         Input input;
         if (argument->kind == ARGUMENT_FILE)
             input_open(&input, argument->text, session->results);
-        else if (argument->kind == ARGUMENT_TEXT || argument->kind == ARGUMENT_END)
-            input_from_memory(&input, argument->kind == ARGUMENT_END ? "--end" : "-e",
-                              slice_of(argument->text));
+        else if (argument->kind < COUNT_OF(names))
+            input_from_memory(&input, names[argument->kind], slice_of(argument->text));
         else
             continue;
         const bool going = read_program(session, &input, argument->kind);

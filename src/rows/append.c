@@ -62,10 +62,12 @@ static void add_names(Text *text, const Table *table) {
     }
 }
 
-void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count) {
+void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count,
+                   bool copies) {
     const Table *table = columns->table;
     *appender = (Appender){
         .columns = columns,
+        .active = count || copies,
         .variables = memory_zeroed(count, sizeof(Node *)),
         .values = memory_zeroed(count, sizeof(Value)),
         .count = count,
@@ -76,9 +78,9 @@ void appender_open(Appender *appender, Columns *columns, const Symbol *const *na
         appender->values[i] = value_none();
         prepare_statement(columns->machine, appender->variables[i], NULL);
     }
-    if (table->has_header && count && table->header_separator != table->separator) {
+    if (table->has_header && appender->active && table->header_separator != table->separator) {
         add_names(&appender->header, table);
-    } else if (table->has_header && count) {
+    } else if (table->has_header && appender->active) {
         const Slice header = existing_cells(table, appender->width);
         text_add(&appender->header, header.bytes, header.length);
     }
@@ -108,10 +110,10 @@ static void add_name(const Appender *appender, Slice name) {
 
 void appender_start(Appender *appender) {
     Table *table = appender->columns->table;
-    if (appender->separator || !appender->count)
+    if (appender->separator || !appender->active)
         return;
     appender->separator = table->separator;
-    if (table->separator == SEPARATOR_NONE)
+    if (table->separator == SEPARATOR_NONE && appender->count)
         appender->separator =
             marks_for_writing(&appender->columns->marks, table) == ',' ? ';' : ',';
     if (!table->has_header) {
@@ -129,7 +131,7 @@ void appender_start(Appender *appender) {
 bool appender_evaluate(Appender *appender) {
     Machine *machine = appender->columns->machine;
     const Table *table = appender->columns->table;
-    if (appender->width < table->header_cells &&
+    if (appender->count && appender->width < table->header_cells &&
         record_width(table->input, &table->row) > appender->width) {
         fail_at(machine, table_place(table),
                 "this row fills a column that has no name, where the new cells go; name it in the "

@@ -1,4 +1,4 @@
-/* --append: each row as it came, and then new cells. */
+/* --append, and --where alone: each row as it came, and then any new cells. */
 #ifndef CALC_ROWS_APPEND_H
 #define CALC_ROWS_APPEND_H
 
@@ -6,6 +6,7 @@
 
 typedef struct Appender {
     Columns *columns; /* borrowed */
+    bool active;      /* rows are to be written */
     Tree tree;
     Node **variables; /* in the tree: a read of each, with no place in any source */
     Value *values;
@@ -16,8 +17,9 @@ typedef struct Appender {
     Text cell;
 } Appender;
 
-/* Call while the table is at its header. */
-void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count);
+/* Call while the table is at its header. With no names, it writes rows only if it `copies`. */
+void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count,
+                   bool copies);
 
 /* Call at each row. At the first, it writes the header. */
 void appender_start(Appender *appender);

@@ -218,6 +218,10 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
         /* An empty table has no header to check a name against, and no row that would read it. */
         if (!table->empty && (wanted->required || header_find(&table->header, wanted).count > 1))
             fail_unbound(columns, wanted, mention);
+        else if (!table->empty && mention->early)
+            fail(machine, mention->early,
+                 "--where runs before the row's statements, so '%s' is not set yet",
+                 symbol_brief(mention->name).text);
     } else if (strcmp(mention->name->name, "NR") == 0) {
         report(machine->reporter, SEVERITY_WARNING, table_place(table),
                "NR is the count of rows; for the column of that name, write ${NR}");

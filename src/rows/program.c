@@ -21,7 +21,7 @@ static Phase phase_of(const Node *statement, Phase otherwise) {
 
 void program_add(Program *program, Tree *tree, Phase otherwise) {
     Statements *list = &program->phases[phase_of(tree->root, otherwise)];
-    if (tree->root->kind == NODE_BEGIN || tree->root->kind == NODE_END)
+    if (tree->root->kind == NODE_BEGIN || tree->root->kind == NODE_END || otherwise == PHASE_FILTER)
         tree->root = tree->root->children;
     list->trees = memory_reserve(list->trees, &list->capacity, list->count + 1, sizeof(Tree));
     list->trees[list->count++] = tree_take(tree);

@@ -4,7 +4,8 @@
 
 #include "syntax/ast.h"
 
-typedef enum Phase { PHASE_BEFORE, PHASE_ROW, PHASE_AFTER } Phase;
+/* The filter's trees are expressions, and the others' are statements. */
+typedef enum Phase { PHASE_BEFORE, PHASE_FILTER, PHASE_ROW, PHASE_AFTER } Phase;
 
 typedef struct Statements {
     Tree *trees;

@@ -2,6 +2,7 @@
 
 #include "eval/failure.h"
 #include "eval/prepare.h"
+#include "eval/walk.h"
 #include "rows/append.h"
 #include "rows/progress.h"
 #include "rows/statistics.h"
@@ -65,18 +66,54 @@ static void answer_bad_row(const Run *run) {
             machine_print_failure(run->machine);
 }
 
-static bool run_row(Run *run) {
-    columns_reset(&run->columns, true);
-    set_row_count(run, run->table.rows);
+static COLD void blame_row(const Run *run) {
+    if (!run->table.input->error && !run->machine->reporter->results->error && !run->columns.blamed)
+        report(run->machine->reporter, SEVERITY_NOTE, table_place(&run->table), "in this row");
+}
+
+/* Whether the row is kept; VERDICT_NONE after an error. What it reads reaches no statistic. */
+static Verdict filter_row(Run *run) {
+    Machine *machine = run->machine;
+    const Statements *conditions = &run->program->phases[PHASE_FILTER];
+    Currencies *currencies = run->columns.currencies;
+    run->columns.currencies = NULL;
+    Verdict verdict = VERDICT_TRUE;
+    for (size_t i = 0; i < conditions->count && verdict == VERDICT_TRUE; i++)
+        verdict = walk_test(conditions->trees[i].root, &machine->outermost);
+    run->columns.currencies = currencies;
+    return failure_clear(machine) ? verdict : VERDICT_NONE;
+}
+
+static bool run_kept_row(Run *run) {
     const bool succeeded = run_phase(run, PHASE_ROW) && statistics_evaluate(&run->statistics) &&
-                           (!run->appender.count || (appender_evaluate(&run->appender) &&
-                                                     appender_write(&run->appender, false)));
+                           (!run->appender.active || (appender_evaluate(&run->appender) &&
+                                                      appender_write(&run->appender, false)));
     if (succeeded && (statistics_count_row(&run->statistics) || run->accumulates))
         totals_note_row(&run->totals, &run->table);
-    if (!succeeded && !run->table.input->error && !run->machine->reporter->results->error &&
-        !run->columns.blamed)
-        report(run->machine->reporter, SEVERITY_NOTE, table_place(&run->table), "in this row");
     return succeeded;
+}
+
+/* Returns whether to go on. A row that --where could not judge is not kept. */
+static bool take_row(Run *run, TableStep step) {
+    const bool filters = run->program->phases[PHASE_FILTER].count;
+    bool kept = !filters;
+    bool succeeded = false;
+    if (step == TABLE_ROW) {
+        columns_reset(&run->columns, true);
+        set_row_count(run, run->table.rows);
+        const Verdict verdict = filters ? filter_row(run) : VERDICT_TRUE;
+        kept = verdict == VERDICT_TRUE;
+        succeeded = kept ? run_kept_row(run) : verdict == VERDICT_FALSE;
+        if (!succeeded)
+            blame_row(run);
+    } else if (kept) {
+        answer_bad_row(run);
+    }
+    if (!goes_on(run, succeeded))
+        return false;
+    if (!succeeded && kept && run->appender.active)
+        appender_write(&run->appender, true);
+    return true;
 }
 
 /* Returns whether it came to the end of the table. */
@@ -84,21 +121,21 @@ static bool run_rows(Run *run) {
     Meter meter = meter_start(run->machine->reporter, run->table.input);
     TableStep step;
     while ((step = table_next(&run->table)) <= TABLE_BAD_ROW) {
-        if (run->appender.count)
+        if (run->appender.active)
             appender_start(&run->appender);
-        if (step == TABLE_BAD_ROW)
-            answer_bad_row(run);
-        const bool succeeded = step == TABLE_ROW && run_row(run);
-        if (!goes_on(run, succeeded))
+        if (!take_row(run, step))
             break;
-        if (!succeeded && run->appender.count)
-            appender_write(&run->appender, true);
         if (meter.size)
             meter_update(&meter);
     }
     report_progress(run->machine->reporter, -1);
     run->failed |= step != TABLE_END;
     return step == TABLE_END;
+}
+
+static bool only_filters(const Program *program) {
+    return program->phases[PHASE_FILTER].count && !program->phases[PHASE_ROW].count &&
+           !program->phases[PHASE_AFTER].count;
 }
 
 static bool accumulates(const Program *program, const Usage *usage) {
@@ -113,11 +150,13 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
     statistics_open(&run->statistics, &run->columns, usage->statistics);
     totals_open(&run->totals);
     run->accumulates = accumulates(run->program, usage);
-    const bool prepared =
-        prepare_phase(run, PHASE_ROW, &literals) && prepare_phase(run, PHASE_AFTER, &literals);
+    const bool prepared = prepare_phase(run, PHASE_FILTER, &literals) &&
+                          prepare_phase(run, PHASE_ROW, &literals) &&
+                          prepare_phase(run, PHASE_AFTER, &literals);
     run->failed |= !prepared;
     if (prepared && goes_on(run, true) && run_before(run)) {
-        appender_open(&run->appender, &run->columns, options->appended, options->appended_count);
+        appender_open(&run->appender, &run->columns, options->appended, options->appended_count,
+                      only_filters(run->program));
         arithmetic_set_repeats(&run->machine->arithmetic, true);
         const bool ended = run_rows(run);
         arithmetic_set_repeats(&run->machine->arithmetic, false);

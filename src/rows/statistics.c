@@ -44,9 +44,9 @@ bool statistics_evaluate(Statistics *statistics) {
                                   : MISSING_SKIPS_COUNTED;
         columns->skipped = false;
         columns->currencies = &statistics->currencies[i];
-        Value value;
-        succeeded = machine_evaluate(machine, statistics->calls.items[i]->call.arguments, &value) ||
-                    columns->skipped;
+        const Node *argument = statistics->calls.items[i]->call.arguments;
+        Value value = value_of_whole(0);
+        succeeded = !argument || machine_evaluate(machine, argument, &value) || columns->skipped;
         value_store(&machine->arithmetic, &statistics->values[i], value);
     }
     columns->on_missing = MISSING_FAILS;
@@ -81,9 +81,11 @@ static void warn_of_currencies(const Statistics *statistics) {
     for (size_t i = 0; i < statistics->calls.count; i++) {
         const Node *call = statistics->calls.items[i];
         const Currencies *met = &statistics->currencies[i];
+        if (statistics->tallies[i].statistic == STATISTIC_COUNT)
+            continue;
         if (!met->first.name[0] && reads_other_than_columns(call->call.arguments))
             met = &statistics->of_statements;
-        if (met->line && statistics->tallies[i].statistic != STATISTIC_COUNT) {
+        if (met->line) {
             report(table->reporter, SEVERITY_WARNING,
                    (Place){.file = table->input->name, .line = met->line},
                    "'%s' takes amounts in %s and in %s as if they were in one currency",

@@ -7,12 +7,18 @@
 #include "number/text/format.h"
 
 /* In the order studied. A function is studied once, for the first of them that can call it. */
-typedef enum Region { REGION_END, REGION_STATISTIC, REGION_ROW, REGION_BEGIN } Region;
+typedef enum Region {
+    REGION_END,
+    REGION_STATISTIC,
+    REGION_FILTER,
+    REGION_ROW,
+    REGION_BEGIN
+} Region;
 
 /* What the program does with one name. */
 typedef struct Name {
     const Symbol *symbol; /* NULL if it is never read */
-    const Node *first, *outside, *in_statistic;
+    const Node *first, *outside, *in_statistic, *in_filter;
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
     bool assigned, assigned_in_end, assigned_outside, bound_by_function;
     bool as_text, computed, tested;
@@ -61,13 +67,15 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
     name->tested |= purpose == TO_TEST;
     if (purpose != TO_PRINT && !study->guarded && !(study->in_function && study->calls_guarded)) {
         name->read_always = true;
-        name->needed_always |= study->region == REGION_ROW;
+        name->needed_always |= study->region != REGION_STATISTIC;
     }
     *(study->in_function ? &name->read_by_function : &name->read_by_row) = true;
     if (study->region == REGION_STATISTIC && !name->in_statistic)
         name->in_statistic = node;
     if (study->region == REGION_STATISTIC && study->in_function)
         name->in_function_of_statistic = node;
+    if (study->region == REGION_FILTER && !study->in_function && !name->in_filter)
+        name->in_filter = node;
 }
 
 static void note_assigned(const Study *study, const Node *target) {
@@ -88,9 +96,11 @@ static void queue_function(Study *study, const Node *call) {
 
 static bool runs_over_rows(const Study *study, const Node *call) {
     const Builtin *builtin = registry_find(&study->machine->functions, call->call.name);
-    return builtin && builtin->operation.statistic &&
-           !study->names[call->call.name->id].definition && !call->primes && call->call.arguments &&
-           !call->call.arguments->next;
+    if (!builtin || !builtin->operation.statistic || call->primes ||
+        study->names[call->call.name->id].definition)
+        return false;
+    const size_t count = ast_count(call->call.arguments);
+    return count == 1 || (count == 0 && builtin->operation.statistic == STATISTIC_COUNT);
 }
 
 static bool tests_for_missing(const Study *study, const Node *node) {
@@ -118,8 +128,8 @@ static bool study_call(Study *study, Node *call) {
              "compute it in a first run",
              name);
     } else {
-        fail(study->machine, call,
-             "'%s' of one argument runs over all rows; write it in --end or END { }", name);
+        fail(study->machine, call, "'%s'%s runs over all rows; write it in --end or END { }", name,
+             ast_count(call->call.arguments) == 1 ? " of one argument" : "");
     }
     return false;
 }
@@ -242,6 +252,11 @@ static void study_phase(Study *study, const Statements *statements, Region regio
     study_queued_functions(study);
 }
 
+static void study_statistic(Study *study, const Node *call) {
+    if (call->call.arguments)
+        study_node(study, call->call.arguments);
+}
+
 static void study_program(Study *study, const Program *program) {
     const Statements *before = &program->phases[PHASE_BEFORE];
     for (size_t i = 0; i < before->count; i++) {
@@ -253,8 +268,9 @@ static void study_program(Study *study, const Program *program) {
     study_phase(study, &program->phases[PHASE_AFTER], REGION_END);
     study->region = REGION_STATISTIC;
     for (size_t i = 0; i < study->usage->statistics.count; i++)
-        study_node(study, study->usage->statistics.items[i]->call.arguments);
+        study_statistic(study, study->usage->statistics.items[i]);
     study_queued_functions(study);
+    study_phase(study, &program->phases[PHASE_FILTER], REGION_FILTER);
     study_phase(study, &program->phases[PHASE_ROW], REGION_ROW);
     for (size_t i = 0; i < study->called_by_end.count; i++)
         queue_function(study, study->called_by_end.items[i]);
@@ -291,6 +307,16 @@ static Wanted wanted_for(Machine *machine, const Name *name) {
     return wanted;
 }
 
+static Mention mention_of(Machine *machine, const Name *name) {
+    const bool set_by_rows_alone =
+        name->assigned && !name->assigned_outside &&
+        !variable_is_defined(variables_get(&machine->variables, name->symbol));
+    return (Mention){.name = name->symbol,
+                     .first = name->first,
+                     .outside = name->assigned_outside ? NULL : name->outside,
+                     .early = set_by_rows_alone ? name->in_filter : NULL};
+}
+
 static void list_names(const Study *study, size_t symbols) {
     Usage *usage = study->usage;
     usage->wanted.items = memory_zeroed(symbols, sizeof(Wanted));
@@ -305,8 +331,7 @@ static void list_names(const Study *study, size_t symbols) {
             fail_varied(study->machine, name->in_function_of_statistic);
         if (!name->symbol)
             continue;
-        usage->mentions[usage->wanted.count] =
-            (Mention){name->symbol, name->first, name->assigned_outside ? NULL : name->outside};
+        usage->mentions[usage->wanted.count] = mention_of(study->machine, name);
         usage->wanted.items[usage->wanted.count++] = wanted_for(study->machine, name);
     }
 }

@@ -17,7 +17,8 @@ typedef struct Mention {
     const Symbol *name;
     const Node *first; /* NULL if only --append names it */
     const Node
-        *outside; /* where BEGIN or END reads it outside a statistic, and does not assign it */
+        *outside;      /* where BEGIN or END reads it outside a statistic, and does not assign it */
+    const Node *early; /* where --where reads it, if only a row's statements assign it */
 } Mention;
 
 /* Owns its arrays, and borrows the nodes. */

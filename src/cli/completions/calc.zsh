@@ -17,6 +17,7 @@ _arguments -s -S \
   '--locale[take the decimal mark from LC_NUMERIC]' \
   {-r+,--rows=}'[run the program for each row of a table]:table:_files' \
   '*--end=[run TEXT after the last row]:program: ' \
+  '*--where=[keep only the rows for which EXPR is true]:condition: ' \
   '*--append=[print each row with these variables added]:names: ' \
   {-F+,--separator=}'[what separates cells]:character: ' \
   '--header[the first row names the columns]' \
