@@ -17,6 +17,7 @@ CALC_GENERATORS
 
 AC_SEARCH_LIBS([cbrtl], [m], [], [AC_MSG_ERROR([the C maths library is needed])])
 AC_SEARCH_LIBS([pthread_attr_setstacksize], [pthread])
+AC_SEARCH_LIBS([iconv_open], [iconv])
 AC_CHECK_FUNCS([mallopt])
 CALC_REQUIRE_LIBRARY([unistring], [uninorm.h], [u8_normalize], [libunistring], [libunistring-dev])
 CALC_REQUIRE_LIBRARY([gmp], [gmp.h], [__gmpq_init], [GMP], [libgmp-dev])

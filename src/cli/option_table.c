@@ -30,6 +30,7 @@ static const Option options[] = {
     {OPTION_DECIMAL_POINT, false, "decimal-point", NULL, "in cells, 1,234 is thousands", NULL},
     {OPTION_KILO, false, "kilo", "N", "in cells, 1K is 1024 or 1000", NULL},
     {OPTION_COMMENT, false, "comment", "CHAR", "skip each line that starts with CHAR; '' for none", NULL},
+    {OPTION_ENCODING, false, "encoding", "NAME", "the table is in cp1250, shift_jis or the like", NULL},
 
     {OPTION_CHECK, false, "check", NULL, "report every syntax error; run nothing", "Looking"},
     {OPTION_TOKENS, false, "tokens", NULL, "list the tokens; run nothing", NULL},

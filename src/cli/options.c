@@ -97,6 +97,12 @@ static const char *read_comment(Given *given, const char *text) {
     return text;
 }
 
+static const char *read_encoding(Given *given, const char *text) {
+    if (!input_knows_encoding(text))
+        refuse(given, "unknown encoding '%s'; iconv -l lists them", brief(slice_of(text)).text);
+    return text;
+}
+
 static char read_list_separator(Given *given, const char *text) {
     if (!text[0] || text[1] || !strchr(DIALECT_SEPARATORS, text[0]))
         refuse(given, "'%s' cannot be the list separator; choose one of %s",
@@ -125,6 +131,8 @@ static void apply_for_table(Given *given, const Option *option, const char *valu
         options->table.kilo = read_kilo(given, value);
     else if (option->key == OPTION_COMMENT)
         options->table.comment = read_comment(given, value);
+    else if (option->key == OPTION_ENCODING)
+        options->encoding = read_encoding(given, value);
     else
         options->table.header = option->key == OPTION_HEADER ? HEADER_PRESENT : HEADER_ABSENT;
 }

@@ -37,7 +37,8 @@ typedef struct Options {
     Argument *arguments; /* owned; in the order given, with "-" last if there is no program */
     size_t count, capacity;
     bool has_program;
-    const char *rows; /* NULL if there is no table */
+    const char *rows;     /* NULL if there is no table */
+    const char *encoding; /* of the table; NULL if it is not given */
     TableOptions table;
 } Options;
 

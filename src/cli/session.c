@@ -121,7 +121,8 @@ static bool finish_input(Session *session, Input *input, bool is_program) {
         is_program && error == ENOENT && *input->name && looks_like_arithmetic(input->name);
     if (error) {
         report(session->machine->reporter, SEVERITY_ERROR, (Place){0}, "cannot read '%s': %s%s",
-               input->name, strerror(error),
+               input->name,
+               error == EILSEQ ? "some of it is not in the encoding given" : strerror(error),
                arithmetic ? "; to evaluate it, write -e before it" : "");
         session->status = STATUS_USAGE;
     }
@@ -167,6 +168,8 @@ static void run_table(Session *session) {
                                  session->appended.count};
     Input input;
     input_open(&input, session->options->rows, session->results);
+    if (session->options->encoding)
+        input_set_encoding(&input, session->options->encoding);
     goes_on(session, rows_run(session->machine, &session->program, &input, &options));
     finish_input(session, &input, false);
 }

@@ -54,7 +54,40 @@ void input_open(Input *input, const char *path, Output *results) {
     input->owns_descriptor = !standard && !input->ended;
 }
 
+static bool open_converter(const char *name, iconv_t *converter) {
+    *converter = iconv_open("UTF-8", name);
+    return (intptr_t)*converter != -1;
+}
+
+bool input_knows_encoding(const char *name) {
+    iconv_t converter;
+    /* To iconv, no name means the locale's, and "//IGNORE" would lose text. */
+    return *name && !strchr(name, '/') && open_converter(name, &converter) &&
+           iconv_close(converter) == 0;
+}
+
+void input_set_encoding(Input *input, const char *name) {
+    input->has_converter = open_converter(name, &input->converter);
+    if (!input->has_converter && !input->ended) {
+        input->ended = true;
+        input->error = errno;
+    }
+}
+
+bool input_looks_legacy(const Input *input) {
+    Slice lines = input_unread(input);
+    while (!input->ended && lines.length && (signed char)lines.bytes[lines.length - 1] < 0)
+        lines.length--;
+    Text repaired = {0};
+    unicode_add_repaired(&repaired, lines);
+    const bool differs = repaired.length != lines.length;
+    text_free(&repaired);
+    return differs;
+}
+
 void input_close(Input *input) {
+    if (input->has_converter)
+        iconv_close(input->converter);
     if (input->owns_descriptor)
         close(input->descriptor);
     text_free(&input->text);
@@ -77,6 +110,16 @@ static void read_into(Input *input, Text *text) {
     }
 }
 
+/* `rest` is what has been read, after any mark. */
+static void start_decoding(Input *input, Encoding encoding, Slice rest) {
+    input->encoding = encoding;
+    input->taken = input->text.length - rest.length;
+    if (encoding != ENCODING_BYTES) {
+        text_add(&input->undecoded, rest.bytes, rest.length);
+        input->text.length = input->taken;
+    }
+}
+
 /* Leaves the encoding unknown while the bytes so far could be the start of a mark. */
 static void detect_encoding(Input *input) {
     static const struct {
@@ -90,19 +133,14 @@ static void detect_encoding(Input *input) {
     Slice start = text_slice(&input->text);
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
         if (slice_drop_prefix(&start, marks[i].mark)) {
-            input->encoding = marks[i].encoding;
-            input->taken = input->text.length - start.length;
-            if (input->encoding != ENCODING_BYTES) {
-                text_add(&input->undecoded, start.bytes, start.length);
-                input->text.length = input->taken;
-            }
+            start_decoding(input, marks[i].encoding, start);
             return;
         }
         if (!input->ended && start.length < strlen(marks[i].mark) &&
             memcmp(start.bytes, marks[i].mark, start.length) == 0)
             return;
     }
-    input->encoding = ENCODING_BYTES;
+    start_decoding(input, input->has_converter ? ENCODING_NAMED : ENCODING_BYTES, start);
 }
 
 static CodePoint utf16_unit(const Input *input, size_t offset) {
@@ -134,12 +172,36 @@ static void decode_utf16(Input *input) {
         unicode_add(&input->text, REPLACEMENT_CHARACTER);
 }
 
+static void decode_named(Input *input) {
+    enum { SPARE = 64 }; /* for what a converter has held back */
+    Text *raw = &input->undecoded;
+    char *next = raw->bytes;
+    int error;
+    do {
+        size_t room = 2 * raw->length + SPARE;
+        char *out = text_reserve(&input->text, room);
+        const bool flushing = input->ended && !raw->length;
+        const size_t result =
+            iconv(input->converter, flushing ? NULL : &next, &raw->length, &out, &room);
+        error = result == (size_t)-1 ? errno : 0;
+        input->text.length = (size_t)(out - input->text.bytes);
+    } while (error == E2BIG);
+    memmove(raw->bytes, next, raw->length);
+    /* EINVAL is a character of which only the start has arrived. */
+    if (error && !input->error && (error != EINVAL || input->ended)) {
+        input->ended = true;
+        input->error = EILSEQ;
+    }
+}
+
 static void read_once(Input *input) {
-    const bool wide = input->encoding >= ENCODING_UTF16_LITTLE;
-    read_into(input, wide ? &input->undecoded : &input->text);
+    const bool decoded = input->encoding > ENCODING_BYTES;
+    read_into(input, decoded ? &input->undecoded : &input->text);
     if (input->encoding == ENCODING_UNKNOWN)
         detect_encoding(input);
-    if (input->encoding >= ENCODING_UTF16_LITTLE)
+    if (input->encoding == ENCODING_NAMED)
+        decode_named(input);
+    else if (input->encoding > ENCODING_BYTES)
         decode_utf16(input);
 }
 

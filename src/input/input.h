@@ -1,8 +1,10 @@
-/* Bytes from a file, a pipe, memory or the prompt, without a byte-order mark and with UTF-16 turned
- * into UTF-8. Other bytes stay as they came, because --append must write them back. */
+/* Bytes from a file, a pipe, memory or the prompt, without a byte-order mark and with UTF-16, or an
+ * encoding that the user names, turned into UTF-8. Other bytes stay as they came, because --append
+ * must write them back. */
 #ifndef CALC_INPUT_INPUT_H
 #define CALC_INPUT_INPUT_H
 
+#include <iconv.h>
 #include <sys/types.h>
 
 #include "base/output.h"
@@ -12,6 +14,7 @@ typedef enum Encoding {
     ENCODING_BYTES,
     ENCODING_UTF16_LITTLE,
     ENCODING_UTF16_BIG,
+    ENCODING_NAMED,
 } Encoding;
 
 typedef struct Input Input;
@@ -35,6 +38,8 @@ struct Input {
     Slice memory;
     Output *results; /* borrowed; flushed before each read, so calc works as a coprocess */
     Encoding encoding;
+    bool has_converter;
+    iconv_t converter;
     Text undecoded;
     off_t bytes_read;
 };
@@ -44,6 +49,14 @@ void input_open(Input *input, const char *path, Output *results);
 void input_from_memory(Input *input, const char *name, Slice bytes);
 void input_from_reader(Input *input, const char *name, InputReader *reader, Output *results);
 void input_close(Input *input);
+
+/* Call before the first read. A byte-order mark overrules the name. Text that is not in the
+ * encoding ends the input with EILSEQ. */
+void input_set_encoding(Input *input, const char *name);
+bool input_knows_encoding(const char *name);
+
+/* Whether the lines that have arrived have bytes that are not UTF-8. */
+bool input_looks_legacy(const Input *input);
 
 /* What has arrived and is not yet taken. A NUL follows it. Valid until the next input_fill. */
 static inline Slice input_unread(const Input *input) {

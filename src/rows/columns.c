@@ -197,6 +197,10 @@ static void fail_unbound(const Columns *columns, const Wanted *wanted, const Men
     else
         fail_at(machine, place, "unknown column or variable '%s'", name.text);
     report(machine->reporter, SEVERITY_NOTE, (Place){0}, "%s", machine->table_note);
+    if (!wanted->position && input_looks_legacy(columns->table->input))
+        report(
+            machine->reporter, SEVERITY_NOTE, (Place){0},
+            "the table is not UTF-8, and was read as Windows-1252; for another, give --encoding");
 }
 
 static void describe_table(Columns *columns) {

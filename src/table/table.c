@@ -21,7 +21,7 @@ static void report_scan(const Table *table, Scan scan) {
                "a quoted cell that starts in this row is not closed");
     else if (scan == SCAN_NUL)
         report(reporter, SEVERITY_ERROR, table_place(table),
-               "a NUL byte; save the table as CSV, in UTF-8 or in UTF-16 with a byte-order mark");
+               "a NUL byte; save the table as CSV, or if it is UTF-16, give --encoding utf-16le");
     else if (scan == SCAN_TOO_LONG)
         report(reporter, SEVERITY_ERROR, table_place(table), "a row is past the limit of %d MiB",
                LIMIT_TEXT_MIB);

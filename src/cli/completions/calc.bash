@@ -8,7 +8,7 @@ _calc() {
         -d --digits -s --scale -x --exact --double --decimal-comma --list-separator --locale
         -f --format --seed
         -r --rows --end --where --append -F --separator --header --no-header --decimal-point
-        --kilo --comment
+        --kilo --comment --encoding
         -n --check --tokens --ast --functions -h --help --version
     )
     COMPREPLY=()
@@ -24,7 +24,7 @@ _calc() {
     --kilo)
         COMPREPLY=($(compgen -W '1024 1000' -- "$word"))
         ;;
-    -[evdsF] | --eval | --var | --digits | --scale | --seed | --list-separator | --end | --where | --append | --separator | --comment)
+    -[evdsF] | --eval | --var | --digits | --scale | --seed | --list-separator | --end | --where | --append | --separator | --comment | --encoding)
         compopt +o default 2>/dev/null
         ;;
     *)

@@ -25,6 +25,7 @@ _arguments -s -S \
   '--decimal-point[in cells, 1,234 is thousands]' \
   '--kilo=[what K means in a cell]:factor:(1024 1000)' \
   '--comment=[skip each line that starts with CHAR]:character: ' \
+  '--encoding=[the encoding of the table]:encoding: ' \
   {-n,--check}'[report every syntax error]' \
   '--tokens[list the tokens]' \
   '--ast=-[print the tree]::form:(infix dot)' \
