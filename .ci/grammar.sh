@@ -38,7 +38,7 @@ sed -n '/^```diff$/,/^```$/p' docs/grammar.md | grep -v '^```' | git apply
 make -s -j2 accept-grammar grammar-report >/dev/null
 make -s check-grammar
 grep -q '"<=>"' grammar/parser.output
-for arithmetic in --digits=15 --exact; do
+for arithmetic in --digits=15 --exact --double; do
     found=$(./calc $arithmetic -e '1 <=> 2; 3 <=> 1 + 2; 1/3 <=> 0.3; exp2(10); der exp2' | paste -sd ' ' -)
     [ "$found" = '-1 0 1 1024 exp2(x) * ln(2)' ] || {
         echo "the edits in docs/grammar.md gave: $found"
