@@ -52,7 +52,7 @@ static inline Slice slice_trim(Slice slice) {
     return tight ? slice : slice_trim_slowly(slice);
 }
 
-enum { TEXT_SLACK = 8 }; /* always there after the bytes, for a NUL or for word_load */
+enum { TEXT_SLACK = 32 }; /* always there after the bytes, for a NUL, a word or a block */
 
 void text_grow(Text *text, size_t extra);
 

@@ -25,6 +25,11 @@ void clutter_open(Table *table) {
     clutter->starts[(unsigned char)text_string(&clutter->header)[0]] = true;
     for (const char *start = "(+-\t\xEF"; *start; start++)
         clutter->starts[(unsigned char)*start] = true;
+    if (clutter->header.length)
+        clutter->ends[(unsigned char)clutter->header.bytes[clutter->header.length - 1]] = true;
+    for (const char *end = ")-+|: \t\"\xA0\xAF"; *end; end++)
+        clutter->ends[(unsigned char)*end] = true;
+    clutter->ends[(unsigned char)table->separator] = true;
     clutter->under_header = table->has_header;
     clutter->watched = table->has_header;
 }

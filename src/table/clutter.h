@@ -13,7 +13,8 @@ typedef struct Table Table;
 typedef struct Clutter {
     Text header;                /* without its blanks and quotes */
     bool starts[UCHAR_MAX + 1]; /* the bytes that clutter may start with, wherever it stands */
-    size_t watched;             /* the record that is under a header, or after a blank line */
+    bool ends[UCHAR_MAX + 1];
+    size_t watched; /* the record that is under a header, or after a blank line */
     bool under_header, after_blank;
     size_t next_footer; /* no footer starts before this record */
     bool in_footer;
@@ -27,11 +28,13 @@ void clutter_close(Clutter *clutter);
 /* Call at an empty row, and at a comment. */
 void clutter_pass(Table *table, bool is_empty);
 
-/* A test that is quick, and that no clutter fails. */
-static inline bool clutter_is_possible(const Clutter *clutter, const char *line, size_t record) {
-    while (*line == ' ' || *line == '"')
-        line++;
-    return clutter->starts[(unsigned char)*line] || record == clutter->watched;
+/* A test that is quick, and that no clutter fails. The line is not empty. */
+static inline bool clutter_is_possible(const Clutter *clutter, Slice line, size_t record) {
+    if (!clutter->ends[(unsigned char)line.bytes[line.length - 1]])
+        return record == clutter->watched;
+    while (*line.bytes == ' ' || *line.bytes == '"')
+        line.bytes++;
+    return clutter->starts[(unsigned char)*line.bytes] || record == clutter->watched;
 }
 
 /* Whether the current row is to be skipped. `fits` says that it suits the header. It may read

@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
+#include "base/block.h"
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/unicode.h"
-#include "base/word.h"
 
 /* The bytes end in a NUL, so no loop here needs to test the length. */
 typedef struct Splitter {
@@ -103,29 +103,28 @@ static Scan take_cells(const Splitter *splitter, const char **cursor) {
     }
 }
 
-/* The usual row, eight bytes at a time: it has no quote, and all of it has arrived. Returns its
- * line end, or NULL for any other row. */
+/* The usual row, a block at a time: it has no quote, and all of it has arrived. Returns its line
+ * end, or NULL for any other row. */
 static ALWAYS_INLINE const char *take_plain_cells(const char *bytes, uint32_t start, char separator,
                                                   Record *record) {
     Cell *cell = record->cells;
-    for (uint32_t at = start; record->capacity - (size_t)(cell - record->cells) > sizeof(Word);
-         at += sizeof(Word)) {
-        const Word word = word_load(bytes + at);
-        for (Word found = word_find(word, separator) | word_find_below(word, '"' + 1); found;
-             found &= found - 1) {
-            const uint32_t end = at + word_leading_zeros(found);
-            const char c = bytes[end];
-            if (c != separator && c != '\n' && c != '\r') {
-                if (c == '"' || c == '\0')
-                    return NULL;
-                continue;
-            }
+    const Cell *const last = cell + record->capacity - BLOCK_BYTES;
+    for (uint32_t at = start; cell < last; at += BLOCK_BYTES) {
+        const char *block = bytes + at;
+        /* Of the first 16 control characters, only a tab is ordinary in a cell. */
+        const Mask stops =
+            (block_match(block, 0xF0, 0) & ~block_find(block, '\t')) | block_find(block, '"');
+        for (Mask ends = block_find(block, separator) & (stops - 1) & ~stops; ends;
+             ends &= ends - 1) {
+            const uint32_t end = at + mask_first(ends);
             *cell++ = (Cell){start, end, false};
             start = end + 1;
-            if (c == '\n' || c == '\r') {
-                record->count = (size_t)(cell - record->cells);
-                return bytes + end;
-            }
+        }
+        if (stops) {
+            const uint32_t end = at + mask_first(stops);
+            *cell++ = (Cell){start, end, false};
+            record->count = (size_t)(cell - record->cells);
+            return bytes[end] == '\n' || bytes[end] == '\r' ? bytes + end : NULL;
         }
     }
     return NULL;
@@ -140,7 +139,7 @@ static NEVER_INLINE Scan scan_with_care(const Input *input, char separator, Reco
     record->count = 0;
     Scan scan = p == splitter.end && splitter.ended ? SCAN_END : take_cells(&splitter, &p);
     record->cells = memory_reserve(record->cells, &record->capacity,
-                                   record->count + sizeof(Word) + 1, sizeof(Cell));
+                                   record->count + BLOCK_BYTES + 1, sizeof(Cell));
     if (scan == SCAN_RECORD && !*p)
         scan = p < splitter.end ? SCAN_NUL : splitter.ended ? SCAN_RECORD : SCAN_PENDING;
     record->end = (size_t)(p - unread.bytes);

@@ -178,7 +178,7 @@ TableStep table_next(Table *table) {
             continue;
         }
         const bool fits = fit_row(table, width);
-        const char *line = record_bytes(table->input, &table->row).bytes;
+        const Slice line = record_bytes(table->input, &table->row);
         if (UNLIKELY(clutter_is_possible(&table->clutter, line, table->records)) &&
             clutter_skip(table, fits))
             continue;

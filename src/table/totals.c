@@ -1,9 +1,9 @@
 #include "table/totals.h"
 
-#include "base/word.h"
+#include "base/block.h"
 
 // clang-format off
-static const char *const words[] = {
+static const char words[][24] = {
     "total", "totals", "subtotal", "subtotals", "grandtotal", "sum",
     "totale", "totales", "totali", "totais", "totaux", "subtotale", "somme", "somma", "soma", "suma",
     "summe", "gesamt", "insgesamt", "gesamtsumme", "gesamtbetrag", "gesamtergebnis", "zwischensumme",
@@ -17,8 +17,7 @@ static const char *const words[] = {
 
 /* The bits that are set make the two cases alike, in Latin, Greek and Cyrillic. */
 static inline uint32_t key_of(const char *bytes) {
-    const unsigned char *at = (const unsigned char *)bytes;
-    return (uint32_t)(at[0] | at[1] << 8 | at[2] << 16) | 0x212121;
+    return ((uint32_t)word_load(bytes) & 0xFFFFFF) | 0x212121;
 }
 
 static inline size_t slot_of(const char *bytes) {
@@ -68,21 +67,22 @@ static NEVER_INLINE bool has_any_word_at(Slice text, size_t at) {
 
 /* Where one of the words starts, or else the length. The text is part of a Text. Letters, and the
  * first bytes of longer characters, have the bit 0x40, which digits and most separators lack. So
- * numbers are passed eight bytes at a time, and each word costs one look in the table. */
-static size_t find_word(const Totals *totals, Slice text) {
-    Word before = 0;
-    for (size_t at = 0; at < text.length; at += sizeof(Word)) {
-        const Word word = word_load(text.bytes + at);
-        const Word letters = word & WORD_OF(0x40);
-        for (Word starts = letters & (~(letters << 8 | before >> 56) | word >> 1); starts;
-             starts &= starts - 1) {
-            const size_t start = at + word_leading_zeros(starts);
-            if (start < text.length &&
-                UNLIKELY(totals->may_start_word[slot_of(text.bytes + start)]) &&
+ * numbers are passed a block at a time, and each word costs one look in the table. */
+static ALWAYS_INLINE size_t find_word(const Totals *totals, Slice text) {
+    Mask before = 0;
+    for (size_t at = 0; at < text.length; at += BLOCK_BYTES) {
+        const Mask letters = block_match(text.bytes + at, 0x40, 0x40);
+        Mask starts =
+            (letters & ~(letters << 1 | before)) | block_match(text.bytes + at, 0xC0, 0xC0);
+        if (text.length - at < BLOCK_BYTES)
+            starts &= ((Mask)1 << (text.length - at)) - 1;
+        for (; starts; starts &= starts - 1) {
+            const size_t start = at + mask_first(starts);
+            if (UNLIKELY(totals->may_start_word[slot_of(text.bytes + start)]) &&
                 has_any_word_at(text, start))
                 return start;
         }
-        before = letters;
+        before = letters >> (BLOCK_BYTES - 1);
     }
     return text.length;
 }
