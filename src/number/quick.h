@@ -123,14 +123,18 @@ static ALWAYS_INLINE bool quick_truth(Value x, bool *truth) {
     return value_is_short(x) || (value_is_double(x) && x.digits != INT64_MIN); /* not -0 */
 }
 
-/* Reads the usual number, from a slice of a Text; see numeral_plain. */
+/* What numeral_plain has read, or none, in the form that this arithmetic gives it. */
+static ALWAYS_INLINE Value quick_of_plain(const Arithmetic *arithmetic, Value plain) {
+    return UNLIKELY(arithmetic->mode == MODE_DOUBLE) && value_exists(plain)
+               ? quick_of_double(short_sure_to_double(plain))
+               : plain;
+}
+
+/* Reads the usual number, from a slice of a Text. */
 static ALWAYS_INLINE bool quick_read(const Arithmetic *arithmetic, Slice text, char mark,
                                      Value *result) {
-    if (!numeral_plain(text, mark, result))
-        return false;
-    if (arithmetic->mode == MODE_DOUBLE)
-        *result = quick_of_double(short_sure_to_double(*result));
-    return true;
+    *result = quick_of_plain(arithmetic, numeral_plain(text, mark));
+    return value_exists(*result);
 }
 
 #endif

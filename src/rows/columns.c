@@ -12,7 +12,6 @@ struct Column {
     Variable *variable;
     size_t index;
     bool computed;
-    bool eager;        /* a plain number goes straight into the variable, where nothing can tell */
     Value value;       /* of the cell in `converted_row`; one share */
     Currency currency; /* likewise */
     size_t converted_row;
@@ -232,13 +231,14 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
     } else if (mention->outside) {
         fail_outside_row(machine, mention->outside);
     } else {
+        columns->eager[columns->count] =
+            wanted->per_row && !wanted->as_text ? wanted->index : NO_COLUMN;
         Column *column = &columns->items[columns->count++];
         *column = (Column){
             .all = columns,
             .variable = variables_get(&machine->variables, mention->name),
             .index = wanted->index,
             .computed = wanted->demand != DEMAND_NONE,
-            .eager = wanted->per_row && !wanted->as_text,
             .value = value_none(),
         };
         column->variable->column = column;
@@ -250,11 +250,16 @@ bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage 
     *columns = (Columns){.machine = machine,
                          .table = table,
                          .marks = marks_start(table),
-                         .items = memory_zeroed(usage->wanted.count, sizeof(Column))};
+                         .items = memory_zeroed(usage->wanted.count, sizeof(Column)),
+                         .eager = memory_zeroed(usage->wanted.count, sizeof(size_t)),
+                         .numbers = memory_zeroed(usage->wanted.count, sizeof(Value))};
     machine->cells = &reader;
     describe_table(columns);
     for (size_t i = 0; i < usage->wanted.count && !machine->failed; i++)
         bind(columns, &usage->wanted.items[i], &usage->mentions[i]);
+    table_send_scout(table, (Errand){.columns = columns->eager,
+                                     .column_count = columns->count,
+                                     .mark = &columns->plain_mark});
     return failure_clear(machine);
 }
 
@@ -272,19 +277,20 @@ bool columns_all_existed(const Columns *columns) {
 void columns_reset(Columns *columns, bool in_row) {
     Arithmetic *arithmetic = &columns->machine->arithmetic;
     const Table *table = columns->table;
-    const char mark = settled_mark(columns);
+    const size_t count = columns->count;
+    const Value *number = in_row ? table->numbers : NULL;
     columns->in_row = in_row;
     columns->blamed = false;
-    for (const Column *column = columns->items, *end = column + columns->count; column < end;
-         column++) {
-        Variable *variable = column->variable;
-        variable->unset = false;
-        Value value;
-        const bool read =
-            in_row && column->eager &&
-            quick_read(arithmetic, record_untrimmed_cell(table->input, &table->row, column->index),
-                       mark, &value);
-        value_store(arithmetic, &variable->value, read ? value : value_none());
+    if (!number) {
+        number = columns->numbers;
+        scout_read_numbers(table->input, in_row ? &table->row : &(Record){0}, columns->eager, count,
+                           settled_mark(columns), columns->numbers);
+    }
+    columns->plain_mark = settled_mark(columns);
+    for (const Column *column = columns->items, *end = column + count; column < end; column++) {
+        column->variable->unset = false;
+        value_store(arithmetic, &column->variable->value,
+                    quick_of_plain(arithmetic, value_at(number++)));
     }
 }
 
@@ -295,7 +301,10 @@ void columns_free(Columns *columns) {
         columns->items[i].variable->column = NULL;
     }
     columns->machine->table_note = NULL;
+    table_stop_scout(columns->table);
     free(columns->items);
+    free(columns->eager);
+    free(columns->numbers);
     marks_free(&columns->marks);
     text_free(&columns->literal);
     text_free(&columns->note);

@@ -26,6 +26,11 @@ typedef struct Columns {
     Column *items;
     size_t count;
     Marks marks;
+    /* For each item, the cell whose plain number goes straight into the variable, where nothing can
+     * tell; or NO_COLUMN. */
+    size_t *eager;
+    Value *numbers; /* room for those of one row */
+    char plain_mark;
     Text literal, note;
 
     bool in_row;

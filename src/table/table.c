@@ -89,6 +89,19 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     return found.fault == SCAN_RECORD && found.doubt <= DOUBT_HEADER && !input->error;
 }
 
+/* Aligned rows move their cells to fit the header, so a number's place is not known in advance. */
+void table_send_scout(Table *table, Errand errand) {
+    errand.separator = table->separator;
+    if (table->separator != SEPARATOR_BLANKS || !table->has_header)
+        table->scout = scout_start(table->input, errand);
+}
+
+void table_stop_scout(Table *table) {
+    scout_stop(table->scout);
+    table->scout = NULL;
+    table->numbers = NULL;
+}
+
 void table_close(Table *table) {
     header_free(&table->header);
     clutter_close(&table->clutter);
@@ -164,8 +177,10 @@ static COLD TableStep finish(const Table *table, Scan scan) {
 TableStep table_next(Table *table) {
     for (;;) {
         take_row(table);
-        const Scan scan =
-            record_read(table->input, 0, table->separator, PATIENCE_FULL, &table->row);
+        table->numbers = table->scout ? scout_take(table->scout, table->input, &table->row) : NULL;
+        const Scan scan = table->numbers ? SCAN_RECORD
+                                         : record_read(table->input, 0, table->separator,
+                                                       PATIENCE_FULL, &table->row);
         if (UNLIKELY(may_be_comment(table)) && comments_skip(table, scan)) {
             clutter_pass(table, false);
             continue;

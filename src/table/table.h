@@ -7,6 +7,7 @@
 #include "table/comments.h"
 #include "table/header.h"
 #include "table/quantity.h"
+#include "table/scout.h"
 
 typedef enum HeaderChoice { HEADER_DETECT, HEADER_PRESENT, HEADER_ABSENT } HeaderChoice;
 
@@ -41,6 +42,9 @@ struct Table {
     size_t rows;    /* data rows so far */
     size_t records; /* and all records, */
     size_t taken;   /* and their bytes, before `row` */
+
+    Scout *scout;         /* or NULL */
+    const Value *numbers; /* those that it has read in this row, or NULL */
 };
 
 /* Finds the separator, the header and the wanted columns. Returns false after an error, which it
@@ -48,6 +52,10 @@ struct Table {
 bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions options,
                 WantedList wanted);
 void table_close(Table *table);
+
+/* Sends a scout ahead, if that suits the table. The errand's separator is set here. */
+void table_send_scout(Table *table, Errand errand);
+void table_stop_scout(Table *table);
 
 typedef enum TableStep {
     TABLE_ROW,

@@ -66,8 +66,8 @@ static bool reads_as_libc(Text *text) {
     const Numeral numeral = numeral_scan(text_slice(text));
     double general, quick = expected;
     numeral_to_double(&numeral, &general);
-    Value decimal;
-    if (numeral_plain(text_slice(text), '.', &decimal) || numeral_to_short(&numeral, &decimal))
+    Value decimal = numeral_plain(text_slice(text), '.');
+    if (value_exists(decimal) || numeral_to_short(&numeral, &decimal))
         quick = short_to_double(decimal);
     return CHECK(general == expected && quick == expected, "%s reads as %a and %a, not %a",
                  text->bytes, general, quick, expected);
@@ -111,11 +111,11 @@ static void the_quick_reader_takes_only_numbers(void) {
     Text text = {0};
     for (int i = 0; i < MANY / 4; i++) {
         text.length = 0;
-        for (size_t length = random_below(10); length; length--)
+        for (size_t length = random_below(13); length; length--)
             text_add_char(&text, "0123456789019.,-+/: e\xB0\xFF"[random_below(23)]);
         const char mark = ".,"[i % 2];
-        Value x;
-        const bool taken = numeral_plain(text_slice(&text), mark, &x);
+        text_string(&text);
+        const bool taken = value_exists(numeral_plain(text_slice(&text), mark));
         if (!CHECK(!taken || cell_read(text_slice(&text), mark, NULL), "'%s' was read as a number",
                    text_string(&text)))
             break;

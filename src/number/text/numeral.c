@@ -170,3 +170,21 @@ bool numeral_is_long(const Numeral *numeral) {
     double near;
     return may_be && numeral_to_double(numeral, &near) == FAULT_INEXACT;
 }
+
+Value numeral_plain_slowly(Slice text, char mark) {
+    const bool negative = text.length && text.bytes[0] == '-';
+    text = slice_after(text, negative);
+    if (text.length == 0 || text.length > DBL_DIG)
+        return value_none();
+    int64_t digits = 0;
+    size_t places = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        if (is_digit(text.bytes[i]))
+            digits = 10 * digits + (text.bytes[i] - '0');
+        else if (text.bytes[i] == mark && !places && i + 1 < text.length)
+            places = text.length - i - 1;
+        else
+            return value_none();
+    }
+    return value_of_short(negative ? -digits : digits, places);
+}

@@ -42,14 +42,15 @@ void numeral_add_digits(const Numeral *numeral, Text *text);
  * digits typed before the tenth decimal place. */
 Fault numeral_to_double(const Numeral *numeral, double *result);
 
-/* The quick way for the usual number, in a slice of a Text: an optional minus, then up to eight
- * bytes, all digits but for one `mark` before the last. For any other text, well formed or not, it
- * returns false and sets nothing. */
-static ALWAYS_INLINE bool numeral_plain(Slice text, char mark, Value *result) {
-    const bool negative = text.length && text.bytes[0] == '-';
+/* The quick way for the usual number, in a slice of a Text: an optional minus, then up to 15 bytes,
+ * all digits but for one `mark` before the last. Any other text, well formed or not, gives none. */
+Value numeral_plain_slowly(Slice text, char mark);
+
+static ALWAYS_INLINE Value numeral_plain(Slice text, char mark) {
+    const bool negative = text.bytes[0] == '-';
     const size_t length = text.length - negative;
-    if (length == 0 || length > sizeof(Word))
-        return false;
+    if (UNLIKELY(length - 1 >= sizeof(Word)))
+        return numeral_plain_slowly(text, mark);
     /* Moved to the end of the word, it has zeros before it. Its mark is then closed up. */
     Word digits = (word_load(text.bytes + negative) ^ WORD_OF('0')) << 8 * (sizeof(Word) - length);
     const Word marks = word_find(digits, (char)(mark ^ '0')) & ~(Word)0 >> 8;
@@ -57,10 +58,9 @@ static ALWAYS_INLINE bool numeral_plain(Slice text, char mark, Value *result) {
     const unsigned places = 7 - word_leading_zeros(marks | WORD_OF(0x80) << 56);
     digits = (digits & ~through_mark) | (digits << 8 & through_mark);
     if ((digits | (digits + WORD_OF(0x7F - 9))) & WORD_OF(0x80))
-        return false;
+        return value_none();
     const int64_t magnitude = word_to_number(digits);
-    *result = value_of_short(negative ? -magnitude : magnitude, places);
-    return true;
+    return value_of_short(negative ? -magnitude : magnitude, places);
 }
 
 #endif
