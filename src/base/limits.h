@@ -46,6 +46,9 @@ enum {
      */
     LIMIT_EXACT_STEPS = 100000,
 
+    LIMIT_INTEGRAL_POINTS = 500000,
+    LIMIT_INTEGRAL_DIGITS = 1000,
+
     /* How far into a table calc looks for the header, and ahead for the decimal mark. */
     LIMIT_HEADER_LINES = 100,
     LIMIT_HEADER_COMMENTS = 10000, /* which do not count among those lines */

@@ -1,6 +1,7 @@
 #include "eval/builtin.h"
 #include "eval/cell_tests.h"
 #include "eval/chance.h"
+#include "eval/integral.h"
 #include "eval/solve.h"
 #include "number/real/special.h"
 
@@ -179,6 +180,8 @@ const Builtin builtin_table[] = {
 
     {"solve", "expr, x, lo, hi", {4, 4}, .special = solve_call, .trait = TRAIT_VARIES,
      "lowest x at which expr is 0, or a == b holds"},
+    {"integral", "expr, x, a, b", {4, 4}, .special = integral_call, .trait = TRAIT_VARIES,
+     "integral of expr as x goes from a to b"},
 
     {"missing", "column", {1, 1}, .special = cell_test_missing,
      .help = "1 if this row's cell is empty or NA, else 0"},

@@ -162,6 +162,9 @@ bool failure_heed_notices(Machine *machine, Place place) {
                           "told from it, and is taken to be on it"},
         {NOTICE_UNPROVED, "the digits from here on are not proved: the calculation is too long or "
                           "too sensitive to refine; raise --digits to check them"},
+        {NOTICE_ESTIMATED, "an integral's error is estimated, and not proved"},
+        {NOTICE_ROUGH, "the rounding errors of doubles have cost this integral some digits, so it "
+                       "is given with fewer; use --exact"},
     };
     Arithmetic *arithmetic = &machine->arithmetic;
     if (arithmetic->notices & NOTICE_INTERRUPTED) {

@@ -149,9 +149,7 @@ static Value evaluate_bound(Sampler *sampler, const Node *node) {
     if (!value_is_double(bound) || value_is_infinite(bound))
         return bound;
     sampler->gives_double = true;
-    MPFR_DECL_INIT(exact, DBL_MANT_DIG);
-    mpfr_set_d(exact, bound.floating, MPFR_RNDN);
-    return value_of_mpfr(&machine->arithmetic, exact);
+    return value_made_exact(&machine->arithmetic, bound);
 }
 
 static Value run_in_slots(const Node *call, Scope *scope, SamplerUse *use) {

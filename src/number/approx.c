@@ -99,6 +99,14 @@ Value value_of_mpfr(Arithmetic *arithmetic, mpfr_srcptr x) {
     return mpfr_zero_p(x) ? value_of_whole(0) : make_frozen(arithmetic, x, BOUND_ZERO);
 }
 
+Value value_made_exact(Arithmetic *arithmetic, Value x) {
+    if (!value_is_double(x) || value_is_infinite(x))
+        return value_share(x);
+    MPFR_DECL_INIT(exact, DBL_MANT_DIG);
+    mpfr_set_d(exact, x.floating, MPFR_RNDN);
+    return value_of_mpfr(arithmetic, exact);
+}
+
 /* A question that the radius leaves open is answered from the midpoint. So that is put on a simple
  * number if one is in reach, which the value most likely is. */
 Value approx_to_value(Arithmetic *arithmetic, const Approx *x) {

@@ -35,6 +35,9 @@ static inline bool approx_is_zero(const Approx *x) {
 /* The number itself, as a real with no error. */
 Value value_of_mpfr(Arithmetic *arithmetic, mpfr_srcptr x);
 
+/* Borrows x, and gives a share of it; or for a finite double, of a real at its stored value. */
+Value value_made_exact(Arithmetic *arithmetic, Value x);
+
 /* A real that keeps the radius, so that asking it for more digits than it has draws a warning. */
 Value approx_to_value(Arithmetic *arithmetic, const Approx *x);
 

@@ -27,6 +27,8 @@ typedef enum Notice {
     NOTICE_BOUNDARY = 1 << 5,   /* a real was taken to be on a boundary */
     NOTICE_UNPROVED = 1 << 6,
     NOTICE_INTERRUPTED = 1 << 7, /* the exception: the result is to be dropped */
+    NOTICE_ESTIMATED = 1 << 8,   /* an error is estimated, and not bounded */
+    NOTICE_ROUGH = 1 << 9,       /* a result is rounded to the digits that doubles have left it */
 } Notice;
 
 typedef enum ExactKind { EXACT_FRACTION, EXACT_REAL, EXACT_KINDS } ExactKind;
