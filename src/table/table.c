@@ -59,6 +59,18 @@ static void find_columns(Table *table) {
     }
 }
 
+/* An export that finds no rows still has a header, so this one has likely failed. */
+static void warn_if_empty(const Table *table) {
+    for (size_t i = 0; table->empty && i < table->wanted.count; i++) {
+        const Wanted *wanted = &table->wanted.items[i];
+        if (wanted->required && !wanted->position) {
+            report(table->reporter, SEVERITY_WARNING, (Place){.file = table->input->name},
+                   "the table is empty, with no header to name '%s'", brief(wanted->name).text);
+            return;
+        }
+    }
+}
+
 bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions options,
                 WantedList wanted) {
     *table = (Table){
@@ -86,7 +98,10 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     table->header_cells = ends_empty ? table->row.count : table->header.count;
     find_columns(table);
     clutter_open(table);
-    return found.fault == SCAN_RECORD && found.doubt <= DOUBT_HEADER && !input->error;
+    if (found.fault != SCAN_RECORD || found.doubt > DOUBT_HEADER || input->error)
+        return false;
+    warn_if_empty(table);
+    return true;
 }
 
 /* Aligned rows move their cells to fit the header, so a number's place is not known in advance. */
