@@ -119,13 +119,16 @@ static bool finish_input(Session *session, Input *input, bool is_program) {
     const int error = input->error;
     const bool arithmetic =
         is_program && error == ENOENT && *input->name && looks_like_arithmetic(input->name);
-    if (error) {
+    if (error == EILSEQ)
+        report(session->machine->reporter, SEVERITY_ERROR, (Place){0},
+               "cannot read '%s': byte %jd is not in the encoding given", input->name,
+               (intmax_t)input_bytes_decoded(input) + 1);
+    else if (error)
         report(session->machine->reporter, SEVERITY_ERROR, (Place){0}, "cannot read '%s': %s%s",
-               input->name,
-               error == EILSEQ ? "some of it is not in the encoding given" : strerror(error),
+               input->name, strerror(error),
                arithmetic ? "; to evaluate it, write -e before it" : "");
+    if (error)
         session->status = STATUS_USAGE;
-    }
     input_close(input);
     return !error;
 }

@@ -55,6 +55,10 @@ void input_close(Input *input);
 void input_set_encoding(Input *input, const char *name);
 bool input_knows_encoding(const char *name);
 
+static inline off_t input_bytes_decoded(const Input *input) {
+    return input->bytes_read - (off_t)input->undecoded.length;
+}
+
 /* Whether the lines that have arrived have bytes that are not UTF-8. */
 bool input_looks_legacy(const Input *input);
 
