@@ -74,8 +74,8 @@ static Verdict of_matching_width(Inquiry *inquiry, const Line *comment, HeaderTe
 static Verdict of_any_width(Inquiry *inquiry, const Line *comment, HeaderTest *test) {
     const Choice choice = choice_of_comment(comment, comment->separator);
     const char *rest = line_after_prefix(inquiry->sample, comment);
-    const bool could_shift =
-        choice.separator == SEPARATOR_BLANKS && (!comments_is_tag(rest) || after_label(rest));
+    const bool could_shift = choice.separator == SEPARATOR_BLANKS &&
+                             (!comments_is_tag(rest) || *rest == '!' || after_label(rest));
     return verdict_if(!could_shift && test(inquiry, choice), choice);
 }
 

@@ -115,6 +115,8 @@ Verdict rule_text_below_titles(Inquiry *inquiry) {
 Verdict rule_text_above_numbers(Inquiry *inquiry) {
     const Sample *sample = inquiry->sample;
     const Choice choice = choice_of_line(sample, 0);
+    if (choice_split(choice)->is_rule && comment_above_numbers(inquiry, 0).finding)
+        return NO_VERDICT;
     const Likeness likeness = likeness_of(inquiry, choice);
     Verdict verdict = verdict_if(likeness != LIKE_DATA, choice);
     verdict.doubt = likeness == LIKE_EITHER ? DOUBT_HEADER : DOUBT_NONE;

@@ -3,8 +3,19 @@
 #include "base/limits.h"
 #include "table/table.h"
 
-Comments comments_start(const char *given, char separator) {
-    return (Comments){.prefix = given ? given : separator == '#' ? "" : "#", .given = given};
+/* Other prefixes may start a heading or a cell, so one counts only as the table's first word. */
+static const char *prefix_shown_by(const char *first_line) {
+    static const char *const others[] = {"%", "//", "!"};
+    const Slice word = {first_line, strcspn(first_line, " \t\r\n")};
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (slice_equal(word, slice_of(others[i])))
+            return others[i];
+    return "#";
+}
+
+Comments comments_start(const char *given, char separator, const char *first_line) {
+    const char *shown = prefix_shown_by(first_line);
+    return (Comments){.prefix = given ? given : separator == *shown ? "" : shown, .given = given};
 }
 
 /* #N/A, #DIV/0!, #NAME? */
@@ -100,8 +111,10 @@ bool comments_skip(Table *table, Scan scan) {
 void comments_warn(const Table *table) {
     const Comments *comments = &table->comments;
     if (comments->rows && comments->rows < table->rows)
-        report(table->reporter, SEVERITY_WARNING,
-               (Place){.file = table->input->name, .line = comments->first_row_line},
-               "this line starts with '#' but reads as a row, so it is counted; give --comment '#' "
-               "to skip such lines, or --comment '' to keep them");
+        report(
+            table->reporter, SEVERITY_WARNING,
+            (Place){.file = table->input->name, .line = comments->first_row_line},
+            "this line starts with '%s' but reads as a row, so it is counted; give --comment '%s' "
+            "to skip such lines, or --comment '' to keep them",
+            comments->prefix, comments->prefix);
 }

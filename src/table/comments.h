@@ -1,4 +1,5 @@
-/* Lines that start with "#". Most are comments, but a row may start so too, as "#12,5" does. */
+/* Lines that start with "#", or with the table's own prefix. Most are comments, but a row may start
+ * so too, as "#12,5" does. */
 #ifndef CALC_TABLE_COMMENTS_H
 #define CALC_TABLE_COMMENTS_H
 
@@ -17,7 +18,7 @@ typedef struct Comments {
 } Comments;
 
 /* `given` is the user's prefix, or NULL. */
-Comments comments_start(const char *given, char separator);
+Comments comments_start(const char *given, char separator, const char *first_line);
 
 /* What follows the prefix in a line, or NULL if the line does not start as a comment does. */
 const char *comments_after_prefix(const Comments *comments, const char *line);

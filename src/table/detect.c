@@ -174,6 +174,7 @@ static Detection conclude(Inquiry *inquiry, Verdict verdict) {
     /* Otherwise a fault is met in its turn, after the rows above it have run. */
     if (verdict.finding == FOUND_EMPTY || inquiry->unmet)
         return (Detection){.separator = SEPARATOR_NONE,
+                           .comments = sample->syntax,
                            .offset = sample->next_offset,
                            .line = sample->next_number,
                            .fault = sample->fault == SCAN_END ? SCAN_RECORD : sample->fault,
@@ -181,6 +182,7 @@ static Detection conclude(Inquiry *inquiry, Verdict verdict) {
     const Choice choice = verdict.choice;
     Detection found = {.separator = choice.separator,
                        .has_header = verdict.finding == FOUND_HEADER,
+                       .comments = sample->syntax,
                        .fault = SCAN_RECORD,
                        .doubt = doubt_of(inquiry, verdict)};
     const Line *first = choice.line;
@@ -188,7 +190,7 @@ static Detection conclude(Inquiry *inquiry, Verdict verdict) {
         found.header = choice_header(inquiry, choice);
         found.header_separator = choice_header_separator(choice);
         found.row_names = choice.row_names;
-        found.below_comment = is_below_comment(sample, choice);
+        found.comments.seen = is_below_comment(sample, choice);
     } else if (!found.doubt && first == sample->lines && sample->comment_count &&
                !sample->comments[0].below) {
         first = sample->comments; /* each may yet prove to be a row */

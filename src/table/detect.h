@@ -15,7 +15,7 @@ typedef enum Doubt {
 typedef struct Detection {
     char separator, header_separator;
     bool has_header, row_names;
-    bool below_comment;  /* one comes before the first row, and cannot be a row itself */
+    Comments comments;   /* as they are known above the first row */
     Header header;       /* owned by the caller; if no line has every name, the likeliest */
     size_t offset, line; /* of the header or the first row, or else of the fault */
     Scan fault;          /* SCAN_RECORD if there is none */

@@ -47,7 +47,8 @@ void sample_open(Sample *sample, Input *input, TableOptions options, WantedList 
             sample->columns[i] = (Judged){i, true, DEMAND_NONE};
     }
     read_declared_separator(sample);
-    sample->syntax = comments_start(options.comment, sample->options.separator);
+    sample->syntax =
+        comments_start(options.comment, sample->options.separator, input_unread(input).bytes);
 }
 
 void sample_close(Sample *sample) {

@@ -82,8 +82,7 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     table->empty = found.empty;
     table->header = found.header;
     table->header_separator = found.header_separator;
-    table->comments = comments_start(options.comment, found.separator);
-    table->comments.seen = found.below_comment;
+    table->comments = found.comments;
     table->line = found.line;
     input_take(input, found.offset);
     report_scan(table, found.fault);
