@@ -20,10 +20,13 @@ bool cell_is_missing(Slice text) {
 
 bool cell_is_placeholder(Slice text) {
     /* \226 and \227 are the two dashes in Windows-1252. */
-    static const char *const words[] = {"-",    "--",   "---",  "–",    "—",  "\226", "\227",
-                                        "*",    "**",   "***",  "?",    ".",  "..",   "...",
-                                        "#N/A", "<NA>", "n.a.", "None", "\\N"};
-    return is_one_of(text, words, COUNT_OF(words));
+    static const char *const words[] = {"–",    "—",    "\226", "\227", "−",   "…",
+                                        "#N/A", "<NA>", "n.a.", "None", "\\N", "-nan"};
+    size_t run = 0;
+    while (run < text.length && text.bytes[run] == text.bytes[0])
+        run++;
+    return (run && run == text.length && strchr("-*?.", text.bytes[0])) ||
+           is_one_of(text, words, COUNT_OF(words));
 }
 
 bool cell_is_literal(Slice text, char mark) {
@@ -108,7 +111,10 @@ static bool take_whole_part(Reader *reader, char mark, size_t *digits) {
 }
 
 static bool take_exponent(Reader *reader, long *exponent) {
-    if (!take_if(reader, reader->next == 'e' || reader->next == 'E'))
+    /* Fortran writes 1.0D+03, always with the sign. */
+    const bool is_d = reader->next == 'D' && reader->rest.length &&
+                      (reader->rest.bytes[0] == '+' || reader->rest.bytes[0] == '-');
+    if (!take_if(reader, reader->next == 'e' || reader->next == 'E' || is_d))
         return true;
     bool negative = false;
     take_sign(reader, &negative);

@@ -44,9 +44,12 @@ bool currency_take_code(Slice *text, Currency *currency) {
 static const struct {
     const char *sign, *code;
 } signs[] = {
-    {"$", "USD"},   {"€", "EUR"},   {"£", "GBP"},   {"¥", "JPY"},   {"₹", "INR"},   {"₽", "RUB"},
-    {"US$", "USD"}, {"CA$", "CAD"}, {"AU$", "AUD"}, {"A$", "AUD"},  {"NZ$", "NZD"}, {"HK$", "HKD"},
-    {"R$", "BRL"},  {"zł", "PLN"},  {"Kč", "CZK"},  {"kr.", "DKK"}, {"kr", "SEK"},
+    {"$", "USD"},   {"€", "EUR"},   {"£", "GBP"},    {"¥", "JPY"},   {"₹", "INR"},   {"₽", "RUB"},
+    {"US$", "USD"}, {"CA$", "CAD"}, {"AU$", "AUD"},  {"A$", "AUD"},  {"NZ$", "NZD"}, {"HK$", "HKD"},
+    {"R$", "BRL"},  {"zł", "PLN"},  {"Kč", "CZK"},   {"kr.", "DKK"}, {"kr", "SEK"},  {"C$", "CAD"},
+    {"S$", "SGD"},  {"MX$", "MXN"}, {"NT$", "TWD"},  {"CN¥", "CNY"}, {"Rs.", "INR"}, {"Rs", "INR"},
+    {"Fr.", "CHF"}, {"lei", "RON"}, {"руб.", "RUB"}, {"руб", "RUB"}, {"грн", "UAH"}, {"円", "JPY"},
+    {"元", "CNY"},
 };
 
 bool currency_take_sign(Slice *text, Currency *currency) {

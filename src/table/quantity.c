@@ -16,7 +16,7 @@ static Parts parts_of(Slice text) {
         to--;
     /* The point of ".5" is the number's, but not that of "kr.5". */
     if (from && from < to && text.bytes[from - 1] == '.' &&
-        (from == 1 || text.bytes[from - 2] != 'r'))
+        (from == 1 || text.bytes[from - 2] < 'a' || text.bytes[from - 2] > 'z'))
         from--;
     to += to < text.length && text.bytes[to] == '%';
     return (Parts){{text.bytes, from}, {text.bytes + from, to - from}, slice_after(text, to)};
@@ -50,8 +50,45 @@ static bool take_trimmings(Trimmings *found, Slice text, bool before) {
     return true;
 }
 
+/* In "20.-" and "100,–" a dash stands for no cents. Drops that, and returns the mark or 0. */
+static char take_no_cents(Slice *tail) {
+    static const char *const dashes[] = {"--", "-", "–", "—", "\226"};
+    if (!tail->length || !strchr(".,", tail->bytes[0]))
+        return 0;
+    const char mark = tail->bytes[0];
+    Slice rest = slice_after(*tail, 1);
+    for (size_t i = 0; i < COUNT_OF(dashes); i++) {
+        if (slice_drop_prefix(&rest, dashes[i])) {
+            *tail = rest;
+            return mark;
+        }
+    }
+    return 0;
+}
+
+static CellForm form_of_whole(Slice number, char mark) {
+    if (memchr(number.bytes, mark, number.length) || !cell_read(number, mark, NULL))
+        return CELL_TEXT;
+    return mark == '.' ? CELL_POINT : CELL_COMMA;
+}
+
+/* A spreadsheet's accounting format writes zero as "$ -" or "- €". */
+static Quantity without_digits(Slice text) {
+    Trimmings found = {0};
+    if (take_trimmings(&found, text, true) && found.signs == 1 && found.negative && !found.opened &&
+        found.codes + found.currency_signs == 1)
+        return (Quantity){.notation = NOTATION_AMOUNT,
+                          .number = {text.bytes, 0},
+                          .form = CELL_UNMARKED,
+                          .currency = found.codes ? found.code : found.currency_sign};
+    return (Quantity){.notation = cell_is_placeholder(text) ? NOTATION_PLACEHOLDER : NOTATION_PLAIN,
+                      .number = text,
+                      .form = CELL_TEXT};
+}
+
 static bool read_amount(Parts parts, Quantity *quantity) {
     Trimmings found = {0};
+    const char mark = take_no_cents(&parts.tail);
     if (!take_trimmings(&found, parts.head, true) || !take_trimmings(&found, parts.tail, false) ||
         found.opened != found.closed || found.opened + found.signs > 1 || found.codes > 1 ||
         found.currency_signs > 1)
@@ -59,11 +96,12 @@ static bool read_amount(Parts parts, Quantity *quantity) {
     const Currency currency = found.codes ? found.code : found.currency_sign;
     if (currency.name[0] && parts.number.bytes[parts.number.length - 1] == '%')
         return false;
-    *quantity = (Quantity){.notation = NOTATION_AMOUNT,
-                           .number = parts.number,
-                           .form = cell_form(parts.number),
-                           .negated = found.negative,
-                           .currency = currency};
+    *quantity =
+        (Quantity){.notation = NOTATION_AMOUNT,
+                   .number = parts.number,
+                   .form = mark ? form_of_whole(parts.number, mark) : cell_form(parts.number),
+                   .negated = found.negative,
+                   .currency = currency};
     return true;
 }
 
@@ -74,7 +112,7 @@ static Slice without_leading_space(Slice text) {
 
 static bool has_exponent(Slice number) {
     for (size_t i = 0; i < number.length; i++)
-        if (strchr("eE%", number.bytes[i]))
+        if (strchr("eED%", number.bytes[i]))
             return true;
     return false;
 }
@@ -165,10 +203,8 @@ Quantity quantity_of(Slice text) {
         return plain;
     }
     const Parts parts = parts_of(text);
-    if (!parts.number.length) {
-        plain.notation = cell_is_placeholder(text) ? NOTATION_PLACEHOLDER : NOTATION_PLAIN;
-        return plain;
-    }
+    if (!parts.number.length)
+        return without_digits(text);
     Quantity quantity;
     const bool read = read_duration(parts, &quantity) || read_size(parts, &quantity) ||
                       read_amount(parts, &quantity);
@@ -215,10 +251,12 @@ static void drop_trailing_zeros(Text *digits) {
 }
 
 void quantity_write(const Quantity *quantity, char mark, unsigned kilo, Text *literal) {
+    literal->length = 0;
     if (quantity->notation == NOTATION_DURATION) {
-        literal->length = 0;
         text_format(literal, "%" PRIu64 ".", quantity->seconds);
         text_add(literal, quantity->number.bytes, quantity->number.length);
+    } else if (!quantity->number.length) {
+        text_add_char(literal, '0');
     } else {
         cell_read(quantity->number, mark, literal);
     }

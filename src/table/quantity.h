@@ -16,7 +16,7 @@ typedef enum Notation {
 
 typedef struct Quantity {
     Notation notation;
-    Slice number;  /* borrowed: the part that a decimal mark applies to */
+    Slice number;  /* borrowed: the part that a decimal mark applies to; empty in "$ -" */
     CellForm form; /* of that part; CELL_TEXT if the cell is no quantity */
     bool negated;
     Currency currency;
