@@ -176,6 +176,13 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
     statistics_close(&run->statistics);
 }
 
+static TableOptions fit_options(TableOptions options, const Program *program, const Usage *usage) {
+    options.sifts = program->phases[PHASE_FILTER].count;
+    for (size_t i = 0; i < usage->statistics.count; i++)
+        options.sifts |= !usage->statistics.items[i]->call.arguments;
+    return options;
+}
+
 bool rows_run(Machine *machine, Program *program, Input *input, const RowsOptions *options) {
     Run run = {.machine = machine, .program = program};
     run.row_count =
@@ -184,7 +191,8 @@ bool rows_run(Machine *machine, Program *program, Input *input, const RowsOption
     Usage usage;
     run.failed =
         !usage_study(&usage, machine, program, options->appended, options->appended_count) ||
-        !table_open(&run.table, input, machine->reporter, options->table, usage.wanted);
+        !table_open(&run.table, input, machine->reporter,
+                    fit_options(options->table, program, &usage), usage.wanted);
     if (!run.failed) {
         run.failed = !columns_bind(&run.columns, machine, &run.table, &usage);
         if (!run.failed)

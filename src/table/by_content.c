@@ -10,8 +10,9 @@ static bool is_above_number(Inquiry *inquiry, Choice choice, size_t column) {
         const Split *row = choice_row(sample, choice, line);
         const CellFacts cell = sample_cell(sample, row, column);
         const Notation notation = sample->columns[column].demand ? cell.notation : NOTATION_PLAIN;
-        const bool units = line == choice.below && row->is_like_units &&
-                           sample->columns[column].demand >= DEMAND_NO_TEXT;
+        const bool units =
+            line == choice.below && row->is_like_units &&
+            (sample->columns[column].demand >= DEMAND_NO_TEXT || sample->options.sifts);
         waits = units || notation == NOTATION_PLACEHOLDER;
         if (!row->is_rule && !units && cell.form != CELL_MISSING &&
             notation != NOTATION_PLACEHOLDER)

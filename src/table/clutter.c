@@ -9,25 +9,45 @@ static bool is_padding(char c) {
 }
 
 /* Files that were joined may each bring a byte-order mark, and pad or quote in their own way. */
-static Slice bare_line(const Table *table) {
-    Slice line = record_bytes(table->input, &table->row);
+static Slice bare_line(const Table *table, Slice line) {
     slice_drop_prefix(&line, BYTE_ORDER_MARK);
     while (line.length && line.bytes[line.length - 1] == table->separator)
         line.length--;
     return line;
 }
 
-void clutter_open(Table *table) {
-    Clutter *clutter = &table->clutter;
-    const Slice line = table->has_header ? bare_line(table) : slice_of("");
+static void expect_again(Table *table, Slice line, Text *copy) {
+    line = bare_line(table, line);
     for (size_t i = 0; i < line.length; i++)
-        text_repeat(&clutter->header, line.bytes[i], !is_padding(line.bytes[i]));
-    clutter->starts[(unsigned char)text_string(&clutter->header)[0]] = true;
-    for (const char *start = "(+-\t\xEF"; *start; start++)
+        text_repeat(copy, line.bytes[i], !is_padding(line.bytes[i]));
+    if (copy->length) {
+        table->clutter.starts[(unsigned char)copy->bytes[0]] = true;
+        table->clutter.ends[(unsigned char)copy->bytes[copy->length - 1]] = true;
+    }
+}
+
+static bool is_line_end(char c) {
+    return c == '\n' || c == '\r';
+}
+
+static Slice last_line_of(Slice text) {
+    while (text.length && is_line_end(text.bytes[text.length - 1]))
+        text.length--;
+    size_t start = text.length;
+    while (start && !is_line_end(text.bytes[start - 1]))
+        start--;
+    return slice_after(text, start);
+}
+
+void clutter_open(Table *table, Slice above) {
+    Clutter *clutter = &table->clutter;
+    if (table->has_header) {
+        expect_again(table, record_bytes(table->input, &table->row), &clutter->header);
+        expect_again(table, last_line_of(above), &clutter->title);
+    }
+    for (const char *start = "(+-=`\t\xEF"; *start; start++)
         clutter->starts[(unsigned char)*start] = true;
-    if (clutter->header.length)
-        clutter->ends[(unsigned char)clutter->header.bytes[clutter->header.length - 1]] = true;
-    for (const char *end = ")-+|: \t\"\xA0\xAF"; *end; end++)
+    for (const char *end = ")-+=`|: \t\"\xA0\xAF"; *end; end++)
         clutter->ends[(unsigned char)*end] = true;
     clutter->ends[(unsigned char)table->separator] = true;
     clutter->under_header = table->has_header;
@@ -36,6 +56,7 @@ void clutter_open(Table *table) {
 
 void clutter_close(Clutter *clutter) {
     text_free(&clutter->header);
+    text_free(&clutter->title);
 }
 
 /* What held for this record holds for the next. */
@@ -51,29 +72,53 @@ void clutter_pass(Table *table, bool is_empty) {
     table->clutter.after_blank |= is_empty;
 }
 
-static bool repeats_header(const Table *table) {
-    const Slice header = text_slice(&table->clutter.header);
-    const Slice line = bare_line(table);
+static bool repeats(const Table *table, const Text *copy) {
+    const Slice line = bare_line(table, record_bytes(table->input, &table->row));
     size_t matched = 0;
     for (size_t i = 0; i < line.length; i++)
         if (!is_padding(line.bytes[i]) &&
-            (matched == header.length || line.bytes[i] != header.bytes[matched++]))
+            (matched == copy->length || line.bytes[i] != copy->bytes[matched++]))
             return false;
-    return matched && matched == header.length;
+    return matched && matched == copy->length;
 }
 
-/* As psql and sqlcmd end a result. */
+/* As psql, sqlcmd, mysql and sqlplus end a result. */
 static bool is_count_of_rows(Slice line) {
     line = slice_trim(line);
-    if (!slice_drop_prefix(&line, "(") || !line.length || !is_digit(line.bytes[0]))
+    const bool bracketed = slice_drop_prefix(&line, "(");
+    if (!line.length || !is_digit(line.bytes[0]))
         return false;
     while (line.length && is_digit(line.bytes[0]))
         line = slice_after(line, 1);
     if (!slice_drop_prefix(&line, " row"))
         return false;
     slice_drop_prefix(&line, "s");
+    if (!bracketed)
+        return slice_drop_prefix(&line, " in set (") || slice_equal(line, slice_of(" selected."));
     slice_drop_prefix(&line, " affected");
     return slice_equal(line, slice_of(")"));
+}
+
+static bool has_part(Slice text, const char *part) {
+    for (; text.length; text = slice_after(text, 1))
+        if (slice_drop_prefix(&text, part))
+            return true;
+    return false;
+}
+
+bool clutter_is_rule(const Input *input, const Record *record) {
+    const Slice line = record_bytes(input, record);
+    if (strspn(line.bytes, "-=+|: ") >= line.length)
+        return has_part(line, "---") || has_part(line, "===") || has_part(line, "|:-") ||
+               has_part(line, "-:|") || has_part(line, " :-") || has_part(line, "-: ");
+    /* Between other separators, three dashes are more likely a missing value. */
+    return strspn(line.bytes, "- ,;\t") >= line.length && has_part(line, "----");
+}
+
+/* The edge of a box, or of a block in Markdown. */
+static bool is_frame(const Table *table, Slice line) {
+    return slice_equal(line, slice_of("```")) ||
+           (line.bytes[0] == '+' && clutter_is_rule(table->input, &table->row));
 }
 
 /* "(-5)" is a number gone wrong, but "(1/s)" and "[-]" are units. */
@@ -95,24 +140,50 @@ bool clutter_is_like_units(const Input *input, const Record *record, char separa
            !quantity_in_any(input, record, separator);
 }
 
-static bool is_short_text(const Table *table, const Record *record) {
-    return record_width(table->input, record) < table_width(table) &&
+/* Between blanks any sentence is wide, and its last words may have been made one cell. */
+static bool is_prose(const Table *table, const Record *record) {
+    const size_t width = record_width(table->input, record);
+    const Slice last = record_cell(table->input, record, width - 1);
+    const bool is_sentence = table->separator == SEPARATOR_BLANKS &&
+                             (width > table_width(table) || memchr(last.bytes, ' ', last.length));
+    return (width < table_width(table) || is_sentence) &&
            !quantity_in_any(table->input, record, table->separator);
 }
 
-static bool would_fail(const Table *table, bool fits) {
-    return !fits || table_census(table, &table->row, DEMAND_NO_TEXT).texts ||
+/* Whether the row, if it is clutter, must not reach the program. */
+static bool would_harm(const Table *table, bool fits) {
+    return (table->options.sifts && table->has_header) || !fits ||
+           table_census(table, &table->row, DEMAND_NO_TEXT).texts ||
            table_census(table, &table->row, DEMAND_NUMBER).missing;
 }
 
-static bool only_short_text_follows(Table *table) {
+static bool has_text_above_number(Table *table) {
+    Ahead ahead = {.offset = table->row.next};
+    const bool has_next = table_look_ahead(table, &ahead, PATIENCE_FULL);
+    bool found = false;
+    for (size_t i = 0; has_next && i < table->row.count; i++) {
+        const Quantity cell = table_quantity(table, i);
+        found |= cell.form == CELL_TEXT && cell.notation == NOTATION_PLAIN &&
+                 cell_is_number(quantity_in(table->input, &ahead.record, i, table->separator).form);
+    }
+    record_free(&ahead.record);
+    return found;
+}
+
+static bool is_units(Table *table, bool fits) {
+    return clutter_is_like_units(table->input, &table->row, table->separator) &&
+           (!fits || table_census(table, &table->row, DEMAND_NO_TEXT).texts ||
+            (table->options.sifts && has_text_above_number(table)));
+}
+
+static bool only_prose_follows(Table *table) {
     Clutter *clutter = &table->clutter;
     if (clutter->in_footer || table->records < clutter->next_footer)
         return clutter->in_footer;
     Ahead ahead = {.offset = table->row.next};
     while (
         table_look_ahead(table, &ahead, PATIENCE_FULL) &&
-        (is_short_text(table, &ahead.record) ||
+        (is_prose(table, &ahead.record) ||
          comments_after_prefix(&table->comments, record_bytes(table->input, &ahead.record).bytes)))
         continue;
     record_free(&ahead.record);
@@ -121,27 +192,33 @@ static bool only_short_text_follows(Table *table) {
     return clutter->in_footer;
 }
 
+/* A header of years, or of one word, may well be a row too. */
+static bool is_like_header_by_chance(const Table *table) {
+    return table->options.sifts && !table_census(table, &table->row, DEMAND_NO_TEXT).texts &&
+           (table->header.count < 2 || table_census(table, &table->row, DEMAND_NONE).numbers);
+}
+
 static bool is_clutter(Table *table, bool fits) {
     Clutter *clutter = &table->clutter;
     const Slice line = record_bytes(table->input, &table->row);
     const bool watched = clutter->watched == table->records;
     const bool under_header = watched && clutter->under_header;
     const bool in_tail =
-        watched && clutter->after_blank && table->rows && is_short_text(table, &table->row);
-    const bool is_header = repeats_header(table) && would_fail(table, fits);
+        watched && clutter->after_blank && table->rows && is_prose(table, &table->row);
+    const bool is_header = repeats(table, &clutter->header) && would_harm(table, fits) &&
+                           !is_like_header_by_chance(table);
     clutter->watched = is_header || in_tail ? table->records + 1 : 0;
     clutter->under_header = is_header;
     clutter->after_blank = in_tail;
-    if (is_header || is_count_of_rows(line))
+    if (is_header || is_count_of_rows(line) || is_frame(table, line))
         return true;
-    if (under_header && clutter_is_like_units(table->input, &table->row, table->separator) &&
-        (!fits || table_census(table, &table->row, DEMAND_NO_TEXT).texts))
+    if (repeats(table, &clutter->title) ||
+        (line.length > strlen("---") && strchr("-=", line.bytes[1]) &&
+         clutter_is_rule(table->input, &table->row)))
+        return would_harm(table, fits);
+    if (under_header && is_units(table, fits))
         return true;
-    if (line.length > strlen("---") && line.bytes[1] == '-' &&
-        record_is_rule(table->input, &table->row))
-        return would_fail(table, fits);
-    return in_tail && (clutter->in_footer || would_fail(table, fits)) &&
-           only_short_text_follows(table);
+    return in_tail && (clutter->in_footer || would_harm(table, fits)) && only_prose_follows(table);
 }
 
 bool clutter_skip(Table *table, bool fits) {
@@ -149,7 +226,7 @@ bool clutter_skip(Table *table, bool fits) {
     const bool heads =
         table->has_header &&
         (!table->rows || (clutter->watched == table->records && clutter->under_header));
-    if (heads && record_is_rule(table->input, &table->row)) {
+    if (heads && clutter_is_rule(table->input, &table->row)) {
         watch_next(table);
         return true;
     }

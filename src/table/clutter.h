@@ -1,5 +1,6 @@
 /* Rows that are no part of the data: units, the header again, a footer. One is skipped only where
- * it would stop the program, so a program that steps over it by itself sees every row. */
+ * it would stop the program, so a program that steps over it by itself sees every row.
+ * TableOptions.sifts is the exception. */
 #ifndef CALC_TABLE_CLUTTER_H
 #define CALC_TABLE_CLUTTER_H
 
@@ -11,7 +12,7 @@ typedef struct Table Table;
 
 /* Records are counted as the table counts them. */
 typedef struct Clutter {
-    Text header;                /* without its blanks and quotes */
+    Text header, title;         /* without their blanks and quotes */
     bool starts[UCHAR_MAX + 1]; /* the bytes that clutter may start with, wherever it stands */
     bool ends[UCHAR_MAX + 1];
     size_t watched; /* the record that is under a header, or after a blank line */
@@ -21,8 +22,8 @@ typedef struct Clutter {
     size_t skipped, first_line;
 } Clutter;
 
-/* Call while the table is at its header, if it has one. */
-void clutter_open(Table *table);
+/* Call while the table is at its header, if it has one. `above` is the text before that. */
+void clutter_open(Table *table, Slice above);
 void clutter_close(Clutter *clutter);
 
 /* Call at an empty row, and at a comment. */
@@ -44,6 +45,9 @@ bool clutter_skip(Table *table, bool fits);
 
 /* After the last row. */
 void clutter_warn(const Table *table);
+
+/* Whether it is a line of dashes or the like, as psql and Markdown put under a header. */
+bool clutter_is_rule(const Input *input, const Record *record);
 
 /* Whether it has no number, and its first cell is empty or in brackets. */
 bool clutter_is_like_units(const Input *input, const Record *record, char separator);

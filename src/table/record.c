@@ -181,9 +181,3 @@ void record_add_text(const Input *input, const Record *record, size_t index, Tex
     }
     unicode_add_repaired(text, rest);
 }
-
-bool record_is_rule(const Input *input, const Record *record) {
-    const Slice bytes = record_bytes(input, record);
-    const char *dash = memchr(bytes.bytes, '-', bytes.length);
-    return dash && strspn(dash, "-") >= 3 && strspn(bytes.bytes, "-+|: ") >= bytes.length;
-}

@@ -74,9 +74,6 @@ static inline Slice record_bytes(const Input *input, const Record *record) {
 /* Appends the cell as UTF-8, unquoted. */
 void record_add_text(const Input *input, const Record *record, size_t index, Text *text);
 
-/* Whether it is a line of dashes, as psql and Markdown put under a header. */
-bool record_is_rule(const Input *input, const Record *record);
-
 /* The number of cells up to the last that is not empty. */
 static inline size_t record_width(const Input *input, const Record *record) {
     size_t width = record->count;

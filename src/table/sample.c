@@ -166,7 +166,7 @@ static Split study_split(Sample *sample, size_t offset, char separator) {
         .width = record_width(sample->input, record),
         .first_cell = sample->cell_count,
         .judged = record->count <= SAMPLE_COLUMNS ? record->count : sample->column_count,
-        .is_rule = record_is_rule(sample->input, record),
+        .is_rule = clutter_is_rule(sample->input, record),
         .is_like_units = clutter_is_like_units(sample->input, record, separator),
     };
     while (split.quoted < record->count && record->cells[split.quoted].quoted)

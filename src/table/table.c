@@ -84,6 +84,7 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
     table->header_separator = found.header_separator;
     table->comments = found.comments;
     table->line = found.line;
+    const Slice above = {input_unread(input).bytes, found.offset};
     input_take(input, found.offset);
     report_scan(table, found.fault);
     if (found.doubt) {
@@ -96,7 +97,7 @@ bool table_open(Table *table, Input *input, Reporter *reporter, TableOptions opt
                             record_width(input, &table->row) == table->header.count;
     table->header_cells = ends_empty ? table->row.count : table->header.count;
     find_columns(table);
-    clutter_open(table);
+    clutter_open(table, above);
     if (found.fault != SCAN_RECORD || found.doubt > DOUBT_HEADER || input->error)
         return false;
     warn_if_empty(table);

@@ -18,6 +18,7 @@ typedef struct TableOptions {
     HeaderChoice header;
     unsigned kilo;       /* 1000 or 1024 */
     const char *comment; /* borrowed; what starts one */
+    bool sifts; /* the program counts or picks rows, so clutter would pass without an error */
 } TableOptions;
 
 struct Table {
