@@ -109,8 +109,12 @@ static const char *problem_of(const Table *table, const Quantity *quantity) {
     if (quantity->notation == NOTATION_DURATION)
         return "could be hours and minutes or minutes and seconds; a duration needs all three, as "
                "in 0:01:45";
-    return table->rows == 1 && !table->has_header
-               ? "is not a number; if this row is a header, give --header"
+    if (table->rows == 1 && !table->has_header)
+        return "is not a number; if this row is a header, give --header";
+    const Slice row = record_bytes(table->input, &table->row);
+    return table->rows == 1 && table->row.count > 1 &&
+                   strcspn(row.bytes, "0123456789") >= row.length
+               ? "is not a number; if this row holds units, give --where 'NR > 1'"
                : "is not a number";
 }
 

@@ -23,21 +23,20 @@ static Extent *extents_of(const Input *input, const Record *record) {
     return extents;
 }
 
-static bool has_wide_gap(const Extent *extents, size_t count) {
+static size_t count_wide_gaps(const Extent *extents, size_t count) {
+    size_t gaps = 0;
     for (size_t i = 1; i < count; i++)
-        if (extents[i].from > extents[i - 1].to + 1)
-            return true;
-    return false;
+        gaps += extents[i].from > extents[i - 1].to + 1;
+    return gaps;
 }
 
 static bool has_run_of_blanks(const Extent *extents, size_t count) {
-    return (count && extents[0].from) || has_wide_gap(extents, count);
+    return (count && extents[0].from) || count_wide_gaps(extents, count);
 }
 
 /* Marks each word that starts a column of its own: the first to stand over some cell of the row. */
-static void mark_column_starts(const Input *input, const Record *row, const Extent *words,
+static void mark_column_starts(const Record *row, const Extent *cells, const Extent *words,
                                size_t count, bool *starts) {
-    Extent *cells = extents_of(input, row);
     size_t word = 0;
     size_t used = 0; /* the words before this stand over earlier cells */
     for (size_t i = 0; i < row->count; i++) {
@@ -51,17 +50,22 @@ static void mark_column_starts(const Input *input, const Record *row, const Exte
             word++;
         used = word + 1;
     }
-    free(cells);
 }
 
-/* Also marks, in `widths`, each number of cells up to `count` that some row has. */
+/* Also marks, in `widths`, each number of cells up to `count` that some row has: of words or, as
+ * docker writes them, of phrases that wider gaps set apart. */
 static void study_rows(const Input *input, const size_t *offsets, size_t rows, const Extent *words,
                        size_t count, bool *starts, bool *widths) {
     Record row = {0};
     for (size_t i = 0;
          i < rows && record_scan(input, offsets[i], SEPARATOR_BLANKS, &row) == SCAN_RECORD; i++) {
-        mark_column_starts(input, &row, words, count, starts);
+        Extent *cells = extents_of(input, &row);
+        mark_column_starts(&row, cells, words, count, starts);
         widths[row.count < count ? row.count : count] = true;
+        const size_t phrases = count_wide_gaps(cells, row.count) + 1;
+        if (row.count != count && phrases < count)
+            widths[phrases] = true;
+        free(cells);
     }
     record_free(&row);
 }
@@ -72,7 +76,7 @@ void aligned_read_header(Header *header, const Input *input, const Record *words
     bool *starts = memory_zeroed(words->count, sizeof *starts);
     /* What stands before the first word may be the start of a comment, which indents nothing. */
     const bool indented = is_blank(record_bytes(input, words).bytes[0]);
-    header->aligned = indented || has_wide_gap(extents, words->count);
+    header->aligned = indented || count_wide_gaps(extents, words->count);
     bool *widths = memory_zeroed(words->count + 1, sizeof *widths);
     study_rows(input, offsets, count, extents, words->count, starts, widths);
     size_t columns = 0;
@@ -111,9 +115,8 @@ static bool is_text(const Words *words, size_t i) {
            cell_form(record_cell(words->input, words->row, i)) == CELL_TEXT;
 }
 
-/* Whether it could be the second word of a cell. */
-static bool continues_text(const Words *words, size_t i, size_t first) {
-    return i > 0 && words->extents[i].from == words->extents[i - 1].to + 1 && is_text(words, first);
+static bool follows_closely(const Words *words, size_t i) {
+    return i > 0 && words->extents[i].from == words->extents[i - 1].to + 1;
 }
 
 /* A wide cell pushes the rest of its row to the right, but nothing pulls a cell to the left. */
@@ -124,7 +127,8 @@ static bool is_left_of_its_heading(const Words *words, size_t i) {
 /* Whether a space in a cell has given the row the right count of words by chance. */
 static bool count_misleads(const Words *words) {
     for (size_t i = 1; i + 1 < words->row->count; i++)
-        if (is_left_of_its_heading(words, i) && continues_text(words, i, i - 1) &&
+        if (is_left_of_its_heading(words, i) && follows_closely(words, i) &&
+            is_text(words, i - 1) &&
             words->extents[i + 1].to > words->header->headings[i].extent.from)
             return has_run_of_blanks(words->extents, words->row->count);
     return false;
@@ -157,7 +161,9 @@ static bool place_cells(const Words *words, size_t first) {
             filled = column + 1;
             first = i;
         } else {
-            fits = filled && continues_text(words, i, first);
+            /* "Disk 2" and "2 weeks" may be cells, but "2 500" may be two. */
+            fits =
+                filled && follows_closely(words, i) && (is_text(words, first) || is_text(words, i));
             if (fits)
                 placed[filled - 1].end = row->cells[i].end + row->cells[i].quoted;
         }
@@ -171,6 +177,15 @@ static bool place_cells(const Words *words, size_t first) {
     return fits;
 }
 
+static size_t words_of_label(const Words *words) {
+    size_t count = 0;
+    while (count + 1 < words->row->count &&
+           words->extents[count].to <= words->header->headings[0].extent.from &&
+           (!count || follows_closely(words, count)))
+        count++;
+    return count;
+}
+
 static bool fit(const Words *words, bool by_name) {
     const size_t count = words->row->count;
     const size_t columns = words->header->count;
@@ -181,8 +196,7 @@ static bool fit(const Words *words, bool by_name) {
                           : join_last_cells(words))
         return true;
     /* A label under no heading, as free and pandas print, would make $1 mean two things. */
-    const bool labelled = by_name && count > 1 && is_left_of_its_heading(words, 0);
-    return lined_up && place_cells(words, labelled);
+    return lined_up && place_cells(words, by_name ? words_of_label(words) : 0);
 }
 
 bool aligned_fit_row(const Header *header, const Input *input, Record *row, bool by_name) {

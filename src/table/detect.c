@@ -29,13 +29,33 @@ static bool has_used_columns(const Sample *sample, const Line *line, char separa
     return split->count >= sample->highest;
 }
 
+/* Whether most rows are words with the columns used, though the first has some punctuation. */
+static bool is_mostly_words(Inquiry *inquiry) {
+    enum { FEWEST_WORDS = 4 };
+    const Sample *sample = inquiry->sample;
+    const Split *words = line_split(sample->lines, SEPARATOR_BLANKS);
+    if (sample->highest < 2 || words->count < FEWEST_WORDS || !words->numbers ||
+        !has_used_columns(sample, sample->lines, SEPARATOR_BLANKS))
+        return false;
+    size_t rows = 0;
+    size_t of_words = 0;
+    for (; inquiry_has(inquiry, rows + 1, PATIENCE_NONE); rows++) {
+        const Line *line = &sample->lines[rows + 1];
+        of_words += line->separator == SEPARATOR_BLANKS &&
+                    line_split(line, SEPARATOR_BLANKS)->count >= FEWEST_WORDS &&
+                    has_used_columns(sample, line, SEPARATOR_BLANKS);
+    }
+    return 2 * of_words > rows;
+}
+
 /* The first row's, unless that comes only from its punctuation, as from a command that ps lists. */
 static char separator_of_rows(Inquiry *inquiry) {
     const Sample *sample = inquiry->sample;
     const char own = sample->lines[0].separator;
-    if (own == SEPARATOR_BLANKS || own == SEPARATOR_NONE ||
-        has_used_columns(sample, sample->lines, own))
+    if (own == SEPARATOR_BLANKS || own == SEPARATOR_NONE)
         return own;
+    if (has_used_columns(sample, sample->lines, own))
+        return (char)(own != '\t' && is_mostly_words(inquiry) ? SEPARATOR_BLANKS : own);
     for (const char *other = SAMPLE_SEPARATORS " "; *other; other++) {
         if (line_split(sample->lines, *other)->count < 2 ||
             !has_used_columns(sample, sample->lines, *other))
