@@ -24,6 +24,7 @@ include src/table/local.am
 include src/syntax/local.am
 include src/derive/local.am
 include src/analysis/local.am
+include src/draw/local.am
 include src/eval/local.am
 include src/rows/local.am
 include src/cli/local.am
@@ -60,8 +61,8 @@ dist_doc_DATA = README
 manualdir = $(docdir)/docs
 dist_manual_DATA = docs/analysis.md \
   docs/architecture.md docs/ast.svg docs/exact.md docs/functions.md docs/grammar.md \
-  docs/install.md docs/language.md docs/limits.md docs/shell.md docs/speed.md docs/syntax.md \
-  docs/questions.md docs/tables.md docs/tour.md
+  docs/install.md docs/language.md docs/limits.md docs/pictures.md docs/questions.md \
+  docs/shell.md docs/speed.md docs/syntax.md docs/tables.md docs/tour.md
 examplesdir = $(manualdir)/examples
 dist_examples_DATA = docs/examples/invoice.calc docs/examples/loan.calc docs/examples/newton.calc \
   docs/examples/primes.calc docs/examples/sales.csv

@@ -49,6 +49,8 @@ enum {
     LIMIT_INTEGRAL_POINTS = 500000,
     LIMIT_INTEGRAL_DIGITS = 1000,
 
+    LIMIT_CURVES = 8, /* in one plot: each needs a colour and a symbol of its own */
+
     /* How far into a table calc looks for the header, and ahead for the decimal mark. */
     LIMIT_HEADER_LINES = 100,
     LIMIT_HEADER_COMMENTS = 10000, /* which do not count among those lines */

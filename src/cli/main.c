@@ -6,6 +6,7 @@
 #include "cli/deep_stack.h"
 #include "cli/option_table.h"
 #include "cli/session.h"
+#include "cli/terminal.h"
 
 static void stop_for_memory(Output *unwritten_results) {
     static const char message[] = "calc: error: out of memory\n";
@@ -31,18 +32,12 @@ static Status act(const Options *options, Reporter *reporter, Stack stack) {
     } else {
         Machine machine;
         machine_init(&machine, &options->settings, reporter, stack);
+        machine.screen = terminal_screen;
         const Status status = session_run(&machine, options);
         machine_free(&machine);
         return status;
     }
     return STATUS_SUCCESS;
-}
-
-static bool wants_colour(const Output *messages) {
-    const char *refused = getenv("NO_COLOR");
-    const char *terminal = getenv("TERM");
-    return messages->terminal && !(refused && *refused) &&
-           !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
 static Status run(char *const *words, Stack stack) {
@@ -51,7 +46,7 @@ static Status run(char *const *words, Stack stack) {
     output_init(&messages, STDERR_FILENO);
     memory_on_exhaustion(stop_for_memory, &results);
     Reporter reporter = {
-        .results = &results, .messages = &messages, .colour = wants_colour(&messages)};
+        .results = &results, .messages = &messages, .colour = terminal_has_colour(&messages)};
 
     Options options;
     Status status =

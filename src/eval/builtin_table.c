@@ -2,6 +2,7 @@
 #include "eval/cell_tests.h"
 #include "eval/chance.h"
 #include "eval/integral.h"
+#include "eval/plot.h"
 #include "eval/solve.h"
 #include "number/real/special.h"
 
@@ -182,6 +183,8 @@ const Builtin builtin_table[] = {
      "lowest x at which expr is 0, or a == b holds"},
     {"integral", "expr, x, a, b", {4, 4}, .special = integral_call, .trait = TRAIT_VARIES,
      "integral of expr as x goes from a to b"},
+    {"plot", "expr, ..., x, lo, hi", {4, ARITY_UNBOUNDED}, .special = plot_call,
+     .trait = TRAIT_VARIES, "draws each expr as x goes from lo to hi"},
 
     {"missing", "column", {1, 1}, .special = cell_test_missing,
      .help = "1 if this row's cell is empty or NA, else 0"},

@@ -3,6 +3,7 @@
 #define CALC_EVAL_MACHINE_H
 
 #include "base/stack.h"
+#include "draw/screen.h"
 #include "eval/habits.h"
 #include "eval/registry.h"
 #include "number/random.h"
@@ -70,7 +71,8 @@ struct Machine {
     Variable *ans;
     Verdict verdict; /* of the last bare expression */
 
-    Reporter *reporter; /* borrowed, with the output for results */
+    Reporter *reporter;                     /* borrowed, with the output for results */
+    Screen (*screen)(const Output *output); /* if set, asked before each picture */
     const CellReader *cells;
     const char *table_note; /* follows the error for an unknown variable */
     size_t spellings_tried;

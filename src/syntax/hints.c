@@ -82,6 +82,7 @@ static const Hint hints[] = {
     {ROLE_MISCOUNTED, "pow", "with a modulus, write powmod(a, n, m)"},
     {ROLE_MISCOUNTED, "random randint", "write random(), or randint(lo, hi)"},
     {ROLE_MISCOUNTED, "bitnot", "give the width, as in bitnot(x, 32)"},
+    {ROLE_MISCOUNTED, "plot", "name the variable and a range, as in plot(sin(x), x, -pi, pi)"},
     {ROLE_MISCOUNTED, "solve", "name the unknown and a range, as in solve(x^2 == 2, x, 0, 5)"},
     {ROLE_MISCOUNTED, "atan", "for a point, write atan2(y, x)"},
 

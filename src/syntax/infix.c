@@ -9,6 +9,7 @@ enum { LONGEST_FULLY_GROUPED = 100 };
 typedef struct Printer {
     Text *text;
     Dialect dialect;
+    bool sparing; /* parentheses go only where a node is marked as having them */
     bool laying_out;
 } Printer;
 
@@ -33,7 +34,7 @@ static void add_operator(const Printer *printer, const Node *node, const char *s
 static void add_operand(const Printer *printer, const Node *node) {
     const bool operation =
         node->kind == NODE_UNARY || node->kind == NODE_BINARY || node->kind == NODE_CONDITIONAL;
-    const bool grouped = printer->laying_out ? node->parenthesised : operation;
+    const bool grouped = printer->sparing ? node->parenthesised : operation;
     add(printer, grouped ? "(" : "");
     add_node(printer, node);
     add(printer, grouped ? ")" : "");
@@ -57,7 +58,7 @@ static void add_arguments(const Printer *printer, const Node *list) {
 static bool is_grouped(const Printer *printer, const Node *link, bool all) {
     if (!link->binary.outer)
         return false;
-    if (printer->laying_out)
+    if (printer->sparing)
         return link->parenthesised;
     const Precedence own = operator_precedence(link->op);
     const Precedence outer = operator_precedence(link->binary.outer->op);
@@ -166,12 +167,16 @@ static void add_node(const Printer *printer, const Node *node) {
 }
 
 void infix_add(Text *text, const Node *node, Dialect dialect) {
-    add_node(&(Printer){text, dialect, false}, node);
+    add_node(&(Printer){text, dialect, false, false}, node);
+}
+
+void infix_add_sparingly(Text *text, const Node *expression, Dialect dialect) {
+    add_node(&(Printer){text, dialect, true, false}, expression);
 }
 
 void infix_lay_out(Node *expression, Dialect dialect) {
     Text text = {0};
-    add_node(&(Printer){&text, dialect, true}, expression);
+    add_node(&(Printer){&text, dialect, true, true}, expression);
     text_free(&expression->source->text);
     expression->source->text = text;
 }

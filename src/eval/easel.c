@@ -1,0 +1,34 @@
+#include "eval/easel.h"
+
+#include "eval/failure.h"
+
+static Coordinate within_limits(Coordinate x) {
+    return fabsl(x) > COORDINATE_MOST    ? copysignl(INFINITY, x)
+           : fabsl(x) < COORDINATE_LEAST ? 0
+                                         : x;
+}
+
+Coordinate easel_coordinate(const Approx *x) {
+    return approx_sign(x) ? within_limits(mpfr_get_ld(x->middle, MPFR_RNDN)) : 0;
+}
+
+Coordinate easel_read(Arithmetic *arithmetic, Value value) {
+    if (value_is_double(value))
+        return within_limits(value.floating);
+    Approx near;
+    approx_init(&near, LDBL_MANT_DIG);
+    approx_read(&near, arithmetic, value, EASEL_ACCURACY);
+    const Coordinate x = easel_coordinate(&near);
+    approx_clear(&near);
+    return x;
+}
+
+Value easel_refuse_value(const Node *call, Scope *scope) {
+    fail(scope->machine, call, "'%s' draws and has no value, so it can only be a statement",
+         call->call.name->name);
+    return value_failed();
+}
+
+Screen easel_screen(const Machine *machine) {
+    return machine->screen ? machine->screen(machine->reporter->results) : SCREEN_PLAIN;
+}

@@ -1,0 +1,21 @@
+/* What the built-ins that draw share: how a value becomes a coordinate, and where pictures go. */
+#ifndef CALC_EVAL_EASEL_H
+#define CALC_EVAL_EASEL_H
+
+#include "draw/picture.h"
+#include "eval/machine.h"
+#include "number/approx.h"
+
+/* Of a value that is to be drawn. */
+#define EASEL_ACCURACY ((Accuracy){DBL_MANT_DIG + 4, BOUND_ZERO})
+
+/* Infinite past COORDINATE_MOST, and 0 below COORDINATE_LEAST. The second borrows the value. */
+Coordinate easel_coordinate(const Approx *x);
+Coordinate easel_read(Arithmetic *arithmetic, Value value);
+
+/* For a call that draws, where a value is needed. It fails. */
+Evaluator easel_refuse_value;
+
+Screen easel_screen(const Machine *machine);
+
+#endif
