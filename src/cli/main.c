@@ -21,7 +21,7 @@ static void *resize_for_gmp(void *block, size_t old_size, size_t size) {
     return memory_resize(block, size);
 }
 
-static Status act(const Options *options, Reporter *reporter, Stack stack) {
+static Status act(const Options *options, Reporter *reporter, Output *svg, Stack stack) {
     Text *text = &reporter->results->pending;
     if (options->action == ACTION_HELP) {
         option_add_help(text);
@@ -33,6 +33,12 @@ static Status act(const Options *options, Reporter *reporter, Stack stack) {
         Machine machine;
         machine_init(&machine, &options->settings, reporter, stack);
         machine.screen = terminal_screen;
+        if (options->svg && options->action == ACTION_RUN) {
+            /* Anything beside the picture would spoil the file. */
+            machine.svg = svg;
+            output_init(svg, STDOUT_FILENO);
+            output_init(reporter->results, STDERR_FILENO);
+        }
         const Status status = session_run(&machine, options);
         machine_free(&machine);
         return status;
@@ -41,7 +47,7 @@ static Status act(const Options *options, Reporter *reporter, Stack stack) {
 }
 
 static Status run(char *const *words, Stack stack) {
-    Output results, messages;
+    Output results, messages, svg = {0};
     output_init(&results, STDOUT_FILENO);
     output_init(&messages, STDERR_FILENO);
     memory_on_exhaustion(stop_for_memory, &results);
@@ -49,18 +55,20 @@ static Status run(char *const *words, Stack stack) {
         .results = &results, .messages = &messages, .colour = terminal_has_colour(&messages)};
 
     Options options;
-    Status status =
-        options_parse(&options, words, &reporter) ? act(&options, &reporter, stack) : STATUS_USAGE;
+    Status status = options_parse(&options, words, &reporter)
+                        ? act(&options, &reporter, &svg, stack)
+                        : STATUS_USAGE;
     output_commit(&results);
-    if (!output_flush(&results)) {
+    if (!output_flush(&results) || svg.error) {
         report(&reporter, SEVERITY_ERROR, (Place){0}, "cannot write the output: %s",
-               strerror(results.error));
+               strerror(svg.error ? svg.error : results.error));
         status = STATUS_USAGE;
     }
     memory_on_exhaustion(stop_for_memory, NULL);
     options_free(&options);
     output_free(&results);
     output_free(&messages);
+    output_free(&svg);
     return status;
 }
 

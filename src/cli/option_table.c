@@ -9,6 +9,7 @@ static const Option options[] = {
     {OPTION_TEST, false, "test", NULL, "print no values; exit 1 if the last one is 0", NULL},
     {OPTION_KEEP_GOING, false, "keep-going", NULL, "go on after an error, printing nan for it", NULL},
     {OPTION_STRICT, false, "strict", NULL, "make every warning an error", NULL},
+    {OPTION_SVG, false, "svg", NULL, "write the picture as SVG, and values to stderr", NULL},
 
     {OPTION_DIGITS, false, "digits", "N", "print N significant digits", "Numbers"},
     {OPTION_SCALE, false, "scale", "N", "print exactly N decimals", NULL},

@@ -171,6 +171,9 @@ static void apply(Given *given, const Option *option, const char *value) {
     case OPTION_STRICT:
         given->reporter->strict = true;
         break;
+    case OPTION_SVG:
+        options->svg = true;
+        break;
     case OPTION_TEST:
         options->settings.testing = true;
         break;

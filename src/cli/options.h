@@ -37,6 +37,7 @@ typedef struct Options {
     Argument *arguments; /* owned; in the order given, with "-" last if there is no program */
     size_t count, capacity;
     bool has_program;
+    bool svg;
     const char *rows;     /* NULL if there is no table */
     const char *encoding; /* of the table; NULL if it is not given */
     TableOptions table;

@@ -209,6 +209,12 @@ static void run(Session *session) {
         habits_warn_of_unread(session->machine);
         goes_on(session, true);
     }
+    if (session->machine->svg && !session->machine->has_drawn &&
+        session->status == STATUS_SUCCESS) {
+        report(session->machine->reporter, SEVERITY_ERROR, (Place){0},
+               "--svg needs a picture, and the program drew none");
+        session->status = STATUS_ERROR;
+    }
     if (running && options->settings.testing && session->status == STATUS_SUCCESS)
         session->status = verdict_of(session->machine);
 }

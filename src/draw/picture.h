@@ -20,6 +20,7 @@ Interval plot_view(const Plot *plot); /* never narrow */
 void plot_free(Plot *plot);
 
 void plot_add_text(Text *text, const Plot *plot, Screen screen);
+void plot_add_svg(Text *text, const Plot *plot);
 
 /* Appends a label with its control characters escaped, cut to so many columns, which must be more
  * than 3. Returns those that it takes. */

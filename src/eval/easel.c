@@ -32,3 +32,20 @@ Value easel_refuse_value(const Node *call, Scope *scope) {
 Screen easel_screen(const Machine *machine) {
     return machine->screen ? machine->screen(machine->reporter->results) : SCREEN_PLAIN;
 }
+
+Text *easel_start(Machine *machine, const Node *call) {
+    if (machine->svg && machine->has_drawn)
+        fail(machine, call, "--svg writes one picture, and this is a second");
+    if (machine->failed)
+        return NULL;
+    machine->has_drawn = true;
+    return &(machine->svg ? machine->svg : machine->reporter->results)->pending;
+}
+
+Value easel_finish(Machine *machine) {
+    Output *svg = machine->svg;
+    if (!machine->failed && !(svg ? output_commit(svg) && output_flush(svg)
+                                  : output_commit(machine->reporter->results)))
+        fail_quietly(machine);
+    return machine->failed ? value_failed() : value_none();
+}

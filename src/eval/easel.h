@@ -18,4 +18,11 @@ Evaluator easel_refuse_value;
 
 Screen easel_screen(const Machine *machine);
 
+/* Where the call is to append its picture. NULL after any failure, and so if --svg has had its one.
+ */
+Text *easel_start(Machine *machine, const Node *call);
+
+/* Writes the picture, if there is one, and gives the call's result. */
+Value easel_finish(Machine *machine);
+
 #endif

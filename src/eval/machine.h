@@ -73,6 +73,8 @@ struct Machine {
 
     Reporter *reporter;                     /* borrowed, with the output for results */
     Screen (*screen)(const Output *output); /* if set, asked before each picture */
+    Output *svg; /* borrowed; if set, it takes the one picture, in place of the results */
+    bool has_drawn;
     const CellReader *cells;
     const char *table_note; /* follows the error for an unknown variable */
     size_t spellings_tried;

@@ -94,13 +94,13 @@ static Value plot_curves(Sampler *sampler) {
     }
     if (failure_heed(machine, sampler->call))
         check_curves(sampler, &plot);
-    if (!machine->failed) {
-        plot_add_text(&machine->reporter->results->pending, &plot, easel_screen(machine));
-        if (!output_commit(machine->reporter->results))
-            fail_quietly(machine);
-    }
+    Text *text = easel_start(machine, sampler->call);
+    if (text && machine->svg)
+        plot_add_svg(text, &plot);
+    else if (text)
+        plot_add_text(text, &plot, easel_screen(machine));
     plot_free(&plot);
-    return machine->failed ? value_failed() : value_none();
+    return easel_finish(machine);
 }
 
 Value plot_call(const Node *call, Scope *scope) {

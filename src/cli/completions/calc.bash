@@ -4,7 +4,7 @@
 _calc() {
     local word=$2 previous=$3
     local options=(
-        -e --eval -v --var -t --test -k --keep-going --strict
+        -e --eval -v --var -t --test -k --keep-going --strict --svg
         -d --digits -s --scale -x --exact --double --decimal-comma --list-separator --locale
         -f --format --seed
         -r --rows --end --where --append -F --separator --header --no-header --decimal-point

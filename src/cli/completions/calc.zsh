@@ -12,6 +12,7 @@ _arguments -s -S \
   '--double[use doubles everywhere]' \
   '--seed=[make random and randint repeatable]:seed: ' \
   '--strict[make every warning an error]' \
+  '--svg[write the picture as SVG]' \
   '--decimal-comma[read and print 1,5]' \
   '--list-separator=[separate arguments with CHAR]:character: ' \
   '--locale[take the decimal mark from LC_NUMERIC]' \
