@@ -6,6 +6,7 @@
 #define COLD __attribute__((cold, noinline))
 #define NEVER_INLINE __attribute__((noinline))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 #define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
@@ -13,6 +14,7 @@
 #define COLD
 #define NEVER_INLINE
 #define ALWAYS_INLINE inline
+#define LIKELY(condition) (condition)
 #define UNLIKELY(condition) (condition)
 #define ASSUME(condition) ((void)0)
 #define PRINTF_LIKE(pattern, first)

@@ -77,11 +77,11 @@ static ALWAYS_INLINE bool quick_operate(const Arithmetic *arithmetic, Operator o
         op = OP_MULTIPLY;
         b = a;
     }
-    if ((a.form | b.form) < FORM_DOUBLE)
+    if (LIKELY(a.form & b.form & FORM_DOUBLE))
+        return quick_on_doubles(arithmetic, op, quick_get_double(a), quick_get_double(b), result);
+    if (LIKELY((a.form | b.form) < FORM_DOUBLE))
         return op == OP_DIVIDE ? quick_divide(arithmetic, a, b, result)
                                : quick_on_shorts(op, a, b, result);
-    if (value_is_double(a) && value_is_double(b))
-        return quick_on_doubles(arithmetic, op, quick_get_double(a), quick_get_double(b), result);
     /* Under --exact a double is infinite, and 1^inf must not make a finite one. */
     if (op == OP_POWER && arithmetic->mode == MODE_EXACT)
         return false;

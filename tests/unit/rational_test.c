@@ -214,6 +214,34 @@ static void programs_follow_the_rule(void) {
     text_free(&row);
 }
 
+static int64_t with_twos_and_fives(int64_t digits) {
+    int64_t more;
+    for (size_t i = random_below(30); i > 0; i--)
+        if (!__builtin_mul_overflow(digits, random_below(4) ? 5 : -2, &more))
+            digits = more;
+    return digits;
+}
+
+static void quotients_end_when_a_power_of_ten_makes_them_whole(void) {
+    mpz_t x, y, power;
+    mpz_inits(x, y, power, NULL);
+    mpz_ui_pow_ui(power, 10, 64);
+    char text[24];
+    for (int i = 0; i < 100000; i++) {
+        const int64_t a = (int64_t)random_bits() >> random_below(64);
+        const int64_t b = with_twos_and_fives(1 + (int64_t)random_below(i % 2 ? 30 : 1000000));
+        snprintf(text, sizeof text, "%lld", (long long)a);
+        mpz_set_str(x, text, 10);
+        snprintf(text, sizeof text, "%lld", (long long)b);
+        mpz_set_str(y, text, 10);
+        mpz_mul(x, x, power);
+        if (!CHECK(short_quotient_may_end(a, b) == !!mpz_divisible_p(x, y), "%lld / %s",
+                   (long long)a, text))
+            break;
+    }
+    mpz_clears(x, y, power, NULL);
+}
+
 static void short_decimals_convert_as_strtod_does(void) {
     char text[40];
     for (int i = 0; i < 500000; i++) {
@@ -253,4 +281,5 @@ static void fractions_print_their_true_digits(void) {
 }
 
 SUITE(rational, TEST(programs_follow_the_rule), TEST(fractions_print_their_true_digits),
+      TEST(quotients_end_when_a_power_of_ten_makes_them_whole),
       TEST(short_decimals_convert_as_strtod_does))

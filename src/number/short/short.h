@@ -39,18 +39,23 @@ static ALWAYS_INLINE bool short_align(Value *a, Value *b) {
     return true;
 }
 
-/* For a / b to have an end in decimal, all that divides b but 2 and 5 must divide a. So where b's
- * odd part is the larger, a power of 5 must make up the difference, which one division rules out.
- */
+/* x without its factors 2 and 5; it is not 0. Modulo 2^64, multiplying by a number's inverse
+ * divides its multiples exactly, and so sends all else above their quotients. That spares a
+ * division. */
+static ALWAYS_INLINE uint64_t short_core(uint64_t x) {
+    const uint64_t fifth = 0xCCCCCCCCCCCCCCCD;
+    x >>= __builtin_ctzll(x);
+    while (x * fifth <= UINT64_MAX / 5)
+        x *= fifth;
+    return x;
+}
+
+/* Whether a / b has an end in decimal, or b is 0. */
 static ALWAYS_INLINE bool short_quotient_may_end(int64_t a, int64_t b) {
     if (a == 0 || b == 0)
         return true;
-    const uint64_t odd = short_magnitude(b) >> __builtin_ctzll((uint64_t)b);
-    const int more_bits = __builtin_clzll(short_magnitude(a)) - __builtin_clzll(odd);
-    if (more_bits <= 0)
-        return true;
-    const int fives = (more_bits - 1) / 4 + 1; /* 5 has under 4 bits, so these are too few */
-    return odd % (uint64_t)(short_scales[fives] >> fives) == 0;
+    const uint64_t core = short_core(short_magnitude(b));
+    return short_magnitude(a) >= core && short_magnitude(a) % core == 0;
 }
 
 /* For an arithmetic operator. A power needs a whole exponent. */
