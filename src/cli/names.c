@@ -86,3 +86,23 @@ bool names_add_list(Names *names, Machine *machine, const char *argument) {
             return true;
     }
 }
+
+bool names_add_columns(Slices *columns, Reporter *reporter, const char *argument) {
+    for (const char *rest = argument;; rest++) {
+        rest += strspn(rest, " ");
+        const size_t braced = strncmp(rest, "${", 2) == 0 ? strcspn(rest, "}") : 0;
+        const Slice item = {rest, braced + strcspn(rest + braced, ",")};
+        if (!slice_trim(item).length) {
+            report(
+                reporter, SEVERITY_ERROR, (Place){0},
+                "--by needs columns, and one is empty; keep the shell from a position, as in '$1'");
+            return false;
+        }
+        columns->items =
+            memory_reserve(columns->items, &columns->capacity, columns->count + 1, sizeof(Slice));
+        columns->items[columns->count++] = slice_trim(item);
+        rest += item.length;
+        if (!*rest)
+            return true;
+    }
+}

@@ -24,6 +24,8 @@ static const Option options[] = {
     {OPTION_ROWS, false, "rows", "FILE", "run the program for each row of a table", "Tables"},
     {OPTION_END, false, "end", "TEXT", "run TEXT after the last row", NULL},
     {OPTION_WHERE, false, "where", "EXPR", "keep only the rows for which EXPR is true", NULL},
+    {OPTION_BY, false, "by", "COLUMNS", "run --end for each group, and print a line", NULL},
+    {OPTION_CSV, false, "csv", NULL, "write those lines for a spreadsheet", NULL},
     {OPTION_APPEND, false, "append", "NAMES", "print each row with these variables added", NULL},
     {OPTION_SEPARATOR, false, "separator", "CHAR", "what separates cells; \\t for a tab", NULL},
     {OPTION_HEADER, false, "header", NULL, "the first row names the columns", NULL},

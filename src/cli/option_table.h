@@ -25,6 +25,8 @@ typedef enum OptionKey {
     OPTION_SVG,
     OPTION_SEED,
     OPTION_WHERE,
+    OPTION_BY,
+    OPTION_CSV,
     OPTION_APPEND,
     OPTION_HEADER,
     OPTION_NO_HEADER,

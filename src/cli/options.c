@@ -125,6 +125,10 @@ static void apply_for_table(Given *given, const Option *option, const char *valu
         add_argument(options, option->key == OPTION_END ? ARGUMENT_END : ARGUMENT_APPEND, value);
     else if (option->key == OPTION_WHERE)
         add_argument(options, ARGUMENT_WHERE, value);
+    else if (option->key == OPTION_BY)
+        add_argument(options, ARGUMENT_BY, value);
+    else if (option->key == OPTION_CSV)
+        options->csv = true;
     else if (option->key == OPTION_SEPARATOR)
         options->table.separator = read_cell_separator(given, value);
     else if (option->key == OPTION_KILO)

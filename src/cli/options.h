@@ -22,7 +22,8 @@ typedef enum ArgumentKind {
     ARGUMENT_END,
     ARGUMENT_WHERE,
     ARGUMENT_VARIABLE,
-    ARGUMENT_APPEND
+    ARGUMENT_APPEND,
+    ARGUMENT_BY
 } ArgumentKind;
 
 /* An operand, or the value of an option that can be repeated. */
@@ -41,6 +42,7 @@ typedef struct Options {
     const char *rows;     /* NULL if there is no table */
     const char *encoding; /* of the table; NULL if it is not given */
     TableOptions table;
+    bool csv;
 } Options;
 
 /* Returns false after reporting wrong usage. Free the options in either case. */

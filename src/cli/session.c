@@ -19,6 +19,7 @@ typedef struct Session {
     Output *results;
     Status status;
     Names appended;
+    Slices keys;
     Program program; /* for a table */
     Dot dot;
 } Session;
@@ -62,7 +63,7 @@ static void answer_syntax_error(const Session *session, const Parser *parser) {
     if (session->options->action != ACTION_RUN || session->options->rows ||
         parser->tokens.lines.input->error)
         return;
-    machine_print_failure(machine);
+    machine_print_failure(machine, NULL);
     if (parser->tokens.target)
         machine_forget(machine, variables_get(&machine->variables, parser->tokens.target));
 }
@@ -162,13 +163,29 @@ static bool read_names(Session *session) {
         if (argument->kind == ARGUMENT_APPEND &&
             !names_add_list(&session->appended, session->machine, argument->text))
             return false;
+        if (argument->kind == ARGUMENT_BY &&
+            !names_add_columns(&session->keys, session->machine->reporter, argument->text))
+            return false;
     }
     return true;
 }
 
+static void count_by_default(Session *session) {
+    Input input;
+    input_from_memory(&input, "--by", slice_of("count()"));
+    read_program(session, &input, ARGUMENT_END);
+    input_close(&input);
+}
+
 static void run_table(Session *session) {
-    const RowsOptions options = {session->options->table, session->appended.items,
-                                 session->appended.count};
+    if (session->keys.count && !session->program.phases[PHASE_AFTER].count)
+        count_by_default(session);
+    const RowsOptions options = {.table = session->options->table,
+                                 .appended = session->appended.items,
+                                 .appended_count = session->appended.count,
+                                 .keys = session->keys.items,
+                                 .key_count = session->keys.count,
+                                 .csv = session->options->csv};
     Input input;
     input_open(&input, session->options->rows, session->results);
     if (session->options->encoding)
@@ -228,5 +245,6 @@ Status session_run(Machine *machine, const Options *options) {
         session.status = STATUS_USAGE;
     program_free(&session.program);
     free(session.appended.items);
+    free(session.keys.items);
     return session.status;
 }

@@ -38,7 +38,8 @@ Flow command_show(const Node *node, Machine *machine, Value value) {
         machine->verdict = walk_judge(node, machine, value_share(value));
     } else {
         result_add(machine, node, pending(machine), value, machine->settings.dialect.mark);
-        text_add_char(pending(machine), '\n');
+        if (!machine->failed)
+            machine_end_answer(machine, node);
         finish_output(machine);
     }
     if (machine->failed) {
@@ -51,10 +52,12 @@ Flow command_show(const Node *node, Machine *machine, Value value) {
 
 /* An item that values_evaluate left as none: a string, or a column. */
 static void add_text_item(Machine *machine, const Node *item) {
-    if (item->kind == NODE_STRING)
+    if (item->kind == NODE_STRING) {
         format_add_string(pending(machine), ast_string(item));
-    else
-        machine->cells->add_text(plan_of(item)->variable->column, item, pending(machine));
+        return;
+    }
+    const Slice cell = machine->cells->text(plan_of(item)->variable->column, item);
+    text_add(pending(machine), cell.bytes, cell.length);
 }
 
 /* The items are all evaluated first, because a function among them may print too. */

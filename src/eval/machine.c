@@ -32,9 +32,10 @@ void machine_free(Machine *machine) {
     arithmetic_free(&machine->arithmetic);
 }
 
-void machine_print_failure(Machine *machine) {
+void machine_print_failure(Machine *machine, const Node *statement) {
     if (machine->settings.keep_going && !machine->settings.testing) {
-        text_add_string(&machine->reporter->results->pending, "nan\n");
+        text_add_string(&machine->reporter->results->pending, "nan");
+        machine_end_answer(machine, statement);
         output_commit(machine->reporter->results);
     }
 }
@@ -49,7 +50,7 @@ Flow machine_abandon(Machine *machine, const Node *statement) {
         return FLOW_FAILED;
     failure_end_trace(machine);
     if (statement->kind == NODE_EXPRESSION)
-        machine_print_failure(machine);
+        machine_print_failure(machine, statement);
     else if (statement->kind == NODE_ASSIGN || statement->kind == NODE_UPDATE)
         machine_forget(machine, plan_of(statement->binary.left)->variable);
     return FLOW_FAILED;

@@ -25,7 +25,7 @@ typedef struct Settings {
 typedef struct CellReader {
     /* Each can fail. */
     Value (*value)(Column *column, const Node *use);
-    void (*add_text)(Column *column, const Node *use, Text *text);
+    Slice (*text)(Column *column, const Node *use); /* valid until the next */
     bool (*is_missing)(Column *column, const Node *use);
 } CellReader;
 
@@ -47,6 +47,8 @@ typedef struct Trial {
 } Trial;
 
 typedef enum Verdict { VERDICT_NONE, VERDICT_FALSE, VERDICT_TRUE } Verdict;
+
+typedef struct Summary Summary;
 
 struct Machine {
     Stack stack;
@@ -76,6 +78,9 @@ struct Machine {
     Output *svg; /* borrowed; if set, it takes the one picture, in place of the results */
     bool has_drawn;
     const CellReader *cells;
+    /* If set, it gets each bare expression's text, which is then not printed. */
+    void (*take_answer)(Summary *summary, const Node *statement, Slice answer);
+    Summary *summary;
     const char *table_note; /* follows the error for an unknown variable */
     size_t spellings_tried;
     BcSetting bc_settings[BC_SETTINGS];
@@ -97,8 +102,20 @@ bool machine_run(Machine *machine, Tree *tree);
 bool machine_execute(Machine *machine, const Node *statement);
 bool machine_evaluate(Machine *machine, const Node *expression, Value *result);
 
+/* Ends a bare expression's text, which is what the results have not yet committed. */
+static inline void machine_end_answer(const Machine *machine, const Node *statement) {
+    Output *results = machine->reporter->results;
+    if (!machine->take_answer) {
+        text_add_char(&results->pending, '\n');
+        return;
+    }
+    machine->take_answer(machine->summary, statement,
+                         slice_after(text_slice(&results->pending), results->committed));
+    output_discard(results);
+}
+
 /* What --keep-going does about a question that has no answer, and about a failed assignment. */
-void machine_print_failure(Machine *machine);
+void machine_print_failure(Machine *machine, const Node *statement); /* NULL if it did not parse */
 void machine_forget(Machine *machine, Variable *variable);
 
 /* Does either, as suits a statement that failed outside any function. Returns FLOW_FAILED. */

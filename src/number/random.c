@@ -22,7 +22,7 @@ static COLD uint64_t fresh_seed(void) {
     return stir((uint64_t)now.tv_sec << 30 | (uint64_t)now.tv_nsec) + (uint64_t)getpid();
 }
 
-static uint64_t next_word(Generator *generator) {
+uint64_t random_word(Generator *generator) {
     if (UNLIKELY(!generator->seeded))
         *generator = generator_seeded(fresh_seed());
     return stir(generator->state += UINT64_C(0x9E3779B97F4A7C15));
@@ -32,7 +32,7 @@ static uint64_t next_word(Generator *generator) {
 static uint64_t draw_up_to(Generator *generator, uint64_t most) {
     const uint64_t mask = UINT64_MAX >> __builtin_clzll(most | 1);
     for (;;) {
-        const uint64_t drawn = next_word(generator) & mask;
+        const uint64_t drawn = random_word(generator) & mask;
         if (drawn <= most)
             return drawn;
     }
@@ -46,7 +46,7 @@ static void draw_long_up_to(Generator *generator, mpz_srcptr most, mpz_ptr drawn
     do {
         words.length = 0;
         for (size_t i = 0; i < count; i++) {
-            const uint64_t word = next_word(generator);
+            const uint64_t word = random_word(generator);
             text_add(&words, (const char *)&word, sizeof word);
         }
         mpz_import(drawn, count, -1, sizeof(uint64_t), 0, 0, words.bytes);

@@ -15,6 +15,8 @@ static inline Generator generator_seeded(uint64_t seed) {
     return (Generator){true, seed};
 }
 
+uint64_t random_word(Generator *generator);
+
 /* From 0 to below 1. It has 15 decimals, so it is just what it prints as. */
 Value random_share(Generator *generator, const Arithmetic *arithmetic);
 

@@ -6,6 +6,7 @@
 #include "eval/failure.h"
 #include "eval/prepare.h"
 #include "eval/result.h"
+#include "rows/quoting.h"
 
 static Text *pending(const Appender *appender) {
     return &appender->columns->machine->reporter->results->pending;
@@ -23,17 +24,10 @@ static Slice existing_cells(const Table *table, size_t width) {
     return bytes;
 }
 
-static void add_quoted(Text *text, Slice cell) {
-    text_add_char(text, '"');
-    for (size_t i = 0; i < cell.length; i++)
-        text_repeat(text, cell.bytes[i], cell.bytes[i] == '"' ? 2 : 1);
-    text_add_char(text, '"');
-}
-
 static void add_text(const Appender *appender, Slice cell) {
     const bool vanishes = cell.length == 0 && appender->separator == SEPARATOR_BLANKS;
     if (vanishes || memchr(cell.bytes, appender->separator, cell.length))
-        add_quoted(pending(appender), cell);
+        quoting_add_quoted(pending(appender), cell);
     else
         text_add(pending(appender), cell.bytes, cell.length);
 }
@@ -58,7 +52,7 @@ static void add_existing(const Appender *appender, Slice bytes) {
 static void add_names(Text *text, const Table *table) {
     for (size_t i = 0; i < table->header.count; i++) {
         text_repeat(text, table->separator, i > 0);
-        add_quoted(text, symbol_slice(table->header.headings[i].name));
+        quoting_add_quoted(text, symbol_slice(table->header.headings[i].name));
     }
 }
 
@@ -103,7 +97,7 @@ static void keep_unnamed_columns(Appender *appender) {
 static void add_name(const Appender *appender, Slice name) {
     text_add_char(pending(appender), appender->separator);
     if (appender->columns->table->row_names)
-        add_quoted(pending(appender), name);
+        quoting_add_quoted(pending(appender), name);
     else
         add_text(appender, name);
 }

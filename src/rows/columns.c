@@ -11,7 +11,8 @@ struct Column {
     Columns *all;
     Variable *variable;
     size_t index;
-    bool computed;
+    size_t key; /* that it is, or NO_KEY */
+    bool computed, computed_outside;
     Value value;       /* of the cell in `converted_row`; one share */
     Currency currency; /* likewise */
     size_t converted_row;
@@ -19,11 +20,8 @@ struct Column {
 };
 
 static Brief label_of(const Column *column) {
-    const Table *table = column->all->table;
-    const bool named =
-        column->index < table->header.count && table->header.headings[column->index].name->length;
-    return symbol_brief(named ? table->header.headings[column->index].name
-                              : column->variable->name);
+    const Symbol *heading = table_heading(column->all->table, column->index);
+    return symbol_brief(heading ? heading : column->variable->name);
 }
 
 static void fail_outside_row(Machine *machine, const Node *use) {
@@ -32,15 +30,31 @@ static void fail_outside_row(Machine *machine, const Node *use) {
          symbol_brief(use->variable.name).text);
 }
 
-static bool check_in_row(const Column *column, const Node *use) {
-    if (!column->all->in_row)
+/* Outside a row, only a key has a value. */
+static bool check_has_cell(const Column *column, const Node *use) {
+    const bool has = column->all->in_row || (column->key != NO_KEY && column->all->keys.in_group);
+    if (!has)
         fail_outside_row(column->all->machine, use);
-    return column->all->in_row;
+    return has;
+}
+
+/* With any doubled quotes still in it, if it is a row's. */
+static Slice cell_of(const Column *column) {
+    const Columns *all = column->all;
+    return all->in_row ? table_cell(all->table, column->index) : all->keys.cells[column->key];
 }
 
 static COLD void fail_cell(const Column *column, const Node *use, const char *problem) {
     Machine *machine = column->all->machine;
     const Table *table = column->all->table;
+    if (column->all->trying) {
+        fail_quietly(machine);
+        return;
+    }
+    if (!column->all->in_row) {
+        fail(machine, use, "the key '%s' %s", brief(cell_of(column)).text, problem);
+        return;
+    }
     fail_at(machine, table_place(table), "column '%s': '%s' %s", label_of(column).text,
             brief(table_cell(table, column->index)).text, problem);
     column->all->blamed = true;
@@ -93,13 +107,19 @@ static char settled_mark(const Columns *columns) {
 static void read_literal(Column *column, Slice literal) {
     Machine *machine = column->all->machine;
     const Table *table = column->all->table;
+    if (column->all->trying) {
+        if (value_read(&machine->arithmetic, literal, &column->value))
+            column->value = value_none();
+        return;
+    }
     column->value =
         failure_read(machine, table_place(table), literal, table_cell(table, column->index));
 }
 
 static bool holds_nothing(const Column *column) {
-    const Slice cell = table_cell(column->all->table, column->index);
-    return cell_is_missing(cell) || (column->computed && cell_is_placeholder(cell));
+    const Slice cell = cell_of(column);
+    const bool computed = column->all->in_row ? column->computed : column->computed_outside;
+    return cell_is_missing(cell) || (computed && cell_is_placeholder(cell));
 }
 
 static const char *problem_of(const Table *table, const Quantity *quantity) {
@@ -148,19 +168,20 @@ static void convert(Column *column, const Node *use) {
     read_literal(column, text_slice(&all->literal));
 }
 
-static void currencies_add(Currencies *currencies, const Currency *currency, size_t line) {
-    if (!currencies->first.name[0]) {
-        currencies->first = *currency;
-    } else if (!currencies->line && currency_differs(&currencies->first, currency)) {
-        currencies->second = *currency;
-        currencies->line = line;
-    }
+static Value key_value(const Column *column, const Node *use) {
+    if (!check_has_cell(column, use))
+        return value_failed();
+    const Value *numbers = column->all->keys.numbers;
+    if (numbers && value_exists(numbers[column->key]))
+        return value_share(numbers[column->key]);
+    fail_cell(column, use, "cannot be read as a number");
+    return value_failed();
 }
 
 static Value cell_value(Column *column, const Node *use) {
-    const Columns *all = column->all;
-    if (!check_in_row(column, use))
-        return value_failed();
+    Columns *all = column->all;
+    if (!all->in_row)
+        return key_value(column, use);
     if (column->converted_row != all->table->rows) {
         value_store(&all->machine->arithmetic, &column->value, value_none());
         column->currency = (Currency){0};
@@ -168,37 +189,73 @@ static Value cell_value(Column *column, const Node *use) {
     }
     if (!value_exists(column->value))
         convert(column, use);
-    if (column->currency.name[0] && all->currencies)
-        currencies_add(all->currencies, &column->currency, all->table->line);
+    if (column->currency.name[0] && !all->trying) {
+        currencies_add(all->currencies, &column->currency);
+        all->saw_currency = true;
+    }
     return value_exists(column->value) ? value_share(column->value) : value_failed();
 }
 
-static void add_cell_text(Column *column, const Node *use, Text *text) {
-    const Table *table = column->all->table;
-    if (check_in_row(column, use))
-        record_add_text(table->input, &table->row, column->index, text);
+/* It is read now, while the table's decimal mark is at hand. If it is no number, that is an error
+ * only where END does compute with it. */
+static Value try_number(Column *column) {
+    Columns *all = column->all;
+    all->trying = true;
+    const Value value = cell_value(column, NULL);
+    failure_clear(all->machine);
+    all->trying = false;
+    return value;
+}
+
+Value *columns_read_keys(Columns *columns, Arena *arena) {
+    Value *numbers = NULL;
+    for (Column *column = columns->items; column < columns->items + columns->count; column++) {
+        if (column->key == NO_KEY || !column->computed_outside)
+            continue;
+        if (!numbers) {
+            numbers = arena_alloc(arena, columns->keys.count * sizeof(Value));
+            for (size_t i = 0; i < columns->keys.count; i++)
+                numbers[i] = value_none();
+        }
+        value_store(&columns->machine->arithmetic, &numbers[column->key], try_number(column));
+    }
+    return numbers;
+}
+
+static Slice cell_text(Column *column, const Node *use) {
+    Columns *all = column->all;
+    if (all->in_row)
+        return table_text(all->table, column->index, &all->scratch);
+    return check_has_cell(column, use) ? cell_of(column) : slice_of("");
 }
 
 static bool is_cell_missing(Column *column, const Node *use) {
-    return check_in_row(column, use) && holds_nothing(column);
+    return check_has_cell(column, use) && holds_nothing(column);
 }
 
+/* A key has no mention. */
 static void fail_unbound(const Columns *columns, const Wanted *wanted, const Mention *mention) {
     Machine *machine = columns->machine;
     Header *header = &columns->table->header;
-    const Place place = mention->first ? ast_place(mention->first) : (Place){0};
-    const Brief name = symbol_brief(mention->name);
+    const Place place = mention && mention->first ? ast_place(mention->first) : (Place){0};
+    const Brief name = mention
+                           ? symbol_brief(mention->name)
+                           : brief(text_slice(&columns->keys.names[wanted - columns->keys.wanted]));
+    const char *unknown = mention ? "unknown column or variable" : "--by: unknown column";
     Spelling spelling = spelling_start(wanted->name);
     for (size_t i = 0; i < header->count && !wanted->position; i++)
         spelling_consider(&spelling, symbol_slice(header->headings[i].name));
     if (!wanted->position && header_find(header, wanted).count > 1)
         fail_at(machine, place, "'%s' fits more than one column; choose by position, as in $1",
                 name.text);
+    else if (!wanted->position && name.text[0] > '0' && name.text[0] <= '9' && !name.text[1])
+        fail_at(machine, place, "%s '%s'; for a position, write '$%s'", unknown, name.text,
+                name.text);
     else if (spelling.best.length)
-        fail_at(machine, place, "unknown column or variable '%s'; did you mean '%s'?", name.text,
+        fail_at(machine, place, "%s '%s'; did you mean '%s'?", unknown, name.text,
                 brief(spelling.best).text);
     else
-        fail_at(machine, place, "unknown column or variable '%s'", name.text);
+        fail_at(machine, place, "%s '%s'", unknown, name.text);
     report(machine->reporter, SEVERITY_NOTE, (Place){0}, "%s", machine->table_note);
     if (!wanted->position && input_looks_legacy(columns->table->input))
         report(
@@ -232,7 +289,7 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
     } else if (strcmp(mention->name->name, "NR") == 0) {
         report(machine->reporter, SEVERITY_WARNING, table_place(table),
                "NR is the count of rows; for the column of that name, write ${NR}");
-    } else if (mention->outside) {
+    } else if (mention->outside && keys_find(&columns->keys, wanted->index) == NO_KEY) {
         fail_outside_row(machine, mention->outside);
     } else {
         columns->eager[columns->count] =
@@ -242,7 +299,9 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
             .all = columns,
             .variable = variables_get(&machine->variables, mention->name),
             .index = wanted->index,
+            .key = keys_find(&columns->keys, wanted->index),
             .computed = wanted->demand != DEMAND_NONE,
+            .computed_outside = mention->computed_outside,
             .value = value_none(),
         };
         column->variable->column = column;
@@ -250,7 +309,7 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
 }
 
 bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage) {
-    static const CellReader reader = {cell_value, add_cell_text, is_cell_missing};
+    static const CellReader reader = {cell_value, cell_text, is_cell_missing};
     *columns = (Columns){.machine = machine,
                          .table = table,
                          .marks = marks_start(table),
@@ -259,7 +318,13 @@ bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage 
                          .numbers = memory_zeroed(usage->wanted.count, sizeof(Value))};
     machine->cells = &reader;
     describe_table(columns);
-    for (size_t i = 0; i < usage->wanted.count && !machine->failed; i++)
+    Keys *keys = &columns->keys;
+    keys_open(keys, usage->wanted.items + usage->names, usage->wanted.count - usage->names);
+    keys_name(keys, table);
+    for (size_t i = 0; i < keys->count && !table->empty && !machine->failed; i++)
+        if (keys->wanted[i].index == NO_COLUMN)
+            fail_unbound(columns, &keys->wanted[i], NULL);
+    for (size_t i = 0; i < usage->names && !machine->failed; i++)
         bind(columns, &usage->wanted.items[i], &usage->mentions[i]);
     table_send_scout(table, (Errand){.columns = columns->eager,
                                      .column_count = columns->count,
@@ -267,14 +332,21 @@ bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage 
     return failure_clear(machine);
 }
 
-bool columns_all_existed(const Columns *columns) {
+static void check_existed(const Columns *columns, size_t index) {
     const Table *table = columns->table;
+    if (!table->has_header && table->rows && index >= table->widest)
+        fail_at(
+            columns->machine, (Place){.file = table->input->name},
+            "there is no column $%zu: the widest row has %zu; if the separator is wrong, give -F",
+            index + 1, table->widest);
+}
+
+bool columns_all_existed(const Columns *columns) {
     for (const Column *column = columns->items; column < columns->items + columns->count; column++)
-        if (!table->has_header && column->counted_row && column->index >= table->widest)
-            fail_at(
-                columns->machine, (Place){.file = table->input->name},
-                "there is no column %s: the widest row has %zu; if the separator is wrong, give -F",
-                label_of(column).text, table->widest);
+        if (column->counted_row)
+            check_existed(columns, column->index);
+    for (size_t i = 0; i < columns->keys.count; i++)
+        check_existed(columns, columns->keys.wanted[i].index);
     return failure_clear(columns->machine);
 }
 
@@ -312,4 +384,6 @@ void columns_free(Columns *columns) {
     marks_free(&columns->marks);
     text_free(&columns->literal);
     text_free(&columns->note);
+    text_free(&columns->scratch);
+    keys_close(&columns->keys);
 }

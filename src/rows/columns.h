@@ -3,6 +3,7 @@
 #ifndef CALC_ROWS_COLUMNS_H
 #define CALC_ROWS_COLUMNS_H
 
+#include "rows/keys.h"
 #include "rows/usage.h"
 #include "table/marks.h"
 
@@ -12,12 +13,6 @@ typedef enum OnMissing {
     MISSING_SKIPS, /* fails with no message, and sets `skipped` */
     MISSING_SKIPS_COUNTED,
 } OnMissing;
-
-/* The first two currencies among the cells that something has read. */
-typedef struct Currencies {
-    Currency first, second;
-    size_t line; /* of the second */
-} Currencies;
 
 /* Must not move. */
 typedef struct Columns {
@@ -31,13 +26,16 @@ typedef struct Columns {
     size_t *eager;
     Value *numbers; /* room for those of one row */
     char plain_mark;
-    Text literal, note;
+    Keys keys;
+    Text literal, note, scratch;
 
     bool in_row;
     bool blamed; /* an error has named this row */
     OnMissing on_missing;
     bool skipped;
-    Currencies *currencies; /* borrowed, or NULL: notes those of the cells that are read */
+    bool trying;            /* a cell that is no number fails with no message */
+    Currencies *currencies; /* borrowed: notes those of the cells that are read */
+    bool saw_currency;
     size_t missing_count, first_missing_line;
 } Columns;
 
@@ -46,10 +44,13 @@ typedef struct Columns {
 bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage);
 void columns_free(Columns *columns);
 
-/* After the last row. Fails if statistics skipped a $n that no row had. */
+/* After the last row. Fails if a key, or a $n that statistics skipped, was in no row. */
 bool columns_all_existed(const Columns *columns);
 
 /* Makes each bound variable stand for its cell of the current row, or for none. */
 void columns_reset(Columns *columns, bool in_row);
+
+/* A share of each key of this row that END computes with, or none. NULL if it has no such use. */
+Value *columns_read_keys(Columns *columns, Arena *arena);
 
 #endif

@@ -6,6 +6,7 @@
 #include "rows/append.h"
 #include "rows/progress.h"
 #include "rows/statistics.h"
+#include "rows/summary.h"
 #include "table/totals.h"
 
 typedef struct Run {
@@ -18,6 +19,7 @@ typedef struct Run {
     Totals totals;
     bool accumulates; /* in variables of its own, which END then uses */
     Appender appender;
+    Summary summary;
     bool failed; /* something has */
 } Run;
 
@@ -63,7 +65,7 @@ static void answer_bad_row(const Run *run) {
     const Statements *statements = &run->program->phases[PHASE_ROW];
     for (size_t i = 0; i < statements->count; i++)
         if (statements->trees[i].root->kind == NODE_EXPRESSION)
-            machine_print_failure(run->machine);
+            machine_print_failure(run->machine, statements->trees[i].root);
 }
 
 static COLD void blame_row(const Run *run) {
@@ -71,20 +73,18 @@ static COLD void blame_row(const Run *run) {
         report(run->machine->reporter, SEVERITY_NOTE, table_place(&run->table), "in this row");
 }
 
-/* Whether the row is kept; VERDICT_NONE after an error. What it reads reaches no statistic. */
+/* Whether the row is kept; VERDICT_NONE after an error. */
 static Verdict filter_row(Run *run) {
     Machine *machine = run->machine;
     const Statements *conditions = &run->program->phases[PHASE_FILTER];
-    Currencies *currencies = run->columns.currencies;
-    run->columns.currencies = NULL;
     Verdict verdict = VERDICT_TRUE;
     for (size_t i = 0; i < conditions->count && verdict == VERDICT_TRUE; i++)
         verdict = walk_test(conditions->trees[i].root, &machine->outermost);
-    run->columns.currencies = currencies;
     return failure_clear(machine) ? verdict : VERDICT_NONE;
 }
 
 static bool run_kept_row(Run *run) {
+    statistics_start_row(&run->statistics);
     const bool succeeded = run_phase(run, PHASE_ROW) && statistics_evaluate(&run->statistics) &&
                            (!run->appender.active || (appender_evaluate(&run->appender) &&
                                                       appender_write(&run->appender, false)));
@@ -133,6 +133,26 @@ static bool run_rows(Run *run) {
     return step == TABLE_END;
 }
 
+/* Under --test, END's verdict must be true for every group. */
+static void run_end(Run *run) {
+    Machine *machine = run->machine;
+    const Verdict of_rows = machine->verdict;
+    Verdict verdict = VERDICT_NONE;
+    summary_start(&run->summary);
+    for (Group *group = run->statistics.groups.first; group; group = group->next) {
+        statistics_enter_group(&run->statistics, group);
+        machine->verdict = VERDICT_NONE;
+        bool succeeded = run_phase(run, PHASE_AFTER);
+        succeeded &= !report_take_refusal(machine->reporter);
+        summary_end_group(&run->summary, succeeded);
+        if (machine->verdict != VERDICT_NONE && verdict != VERDICT_FALSE)
+            verdict = machine->verdict;
+        if (!goes_on(run, succeeded))
+            break;
+    }
+    machine->verdict = verdict != VERDICT_NONE ? verdict : of_rows;
+}
+
 static bool only_filters(const Program *program) {
     return program->phases[PHASE_FILTER].count && !program->phases[PHASE_ROW].count &&
            !program->phases[PHASE_AFTER].count;
@@ -150,9 +170,10 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
     statistics_open(&run->statistics, &run->columns, usage->statistics);
     totals_open(&run->totals);
     run->accumulates = accumulates(run->program, usage);
-    const bool prepared = prepare_phase(run, PHASE_FILTER, &literals) &&
-                          prepare_phase(run, PHASE_ROW, &literals) &&
-                          prepare_phase(run, PHASE_AFTER, &literals);
+    bool prepared = summary_open(&run->summary, run->machine, &run->columns.keys,
+                                 &run->program->phases[PHASE_AFTER], options->csv);
+    for (Phase phase = PHASE_FILTER; prepared && phase <= PHASE_AFTER; phase++)
+        prepared = prepare_phase(run, phase, &literals);
     run->failed |= !prepared;
     if (prepared && goes_on(run, true) && run_before(run)) {
         appender_open(&run->appender, &run->columns, options->appended, options->appended_count,
@@ -169,18 +190,12 @@ static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) 
             statistics_warn(&run->statistics);
             totals_warn(&run->totals, &run->table);
             if (goes_on(run, true))
-                run->failed |= !run_phase(run, PHASE_AFTER);
+                run_end(run);
         }
     }
     literals_release(&literals, &run->machine->arithmetic);
+    summary_close(&run->summary);
     statistics_close(&run->statistics);
-}
-
-static TableOptions fit_options(TableOptions options, const Program *program, const Usage *usage) {
-    options.sifts = program->phases[PHASE_FILTER].count;
-    for (size_t i = 0; i < usage->statistics.count; i++)
-        options.sifts |= !usage->statistics.items[i]->call.arguments;
-    return options;
 }
 
 bool rows_run(Machine *machine, Program *program, Input *input, const RowsOptions *options) {
@@ -189,10 +204,8 @@ bool rows_run(Machine *machine, Program *program, Input *input, const RowsOption
         variables_get(&machine->variables, symbol_intern(&machine->symbols, slice_of("NR")));
     set_row_count(&run, 0);
     Usage usage;
-    run.failed =
-        !usage_study(&usage, machine, program, options->appended, options->appended_count) ||
-        !table_open(&run.table, input, machine->reporter,
-                    fit_options(options->table, program, &usage), usage.wanted);
+    run.failed = !usage_study(&usage, machine, program, options) ||
+                 !table_open(&run.table, input, machine->reporter, usage.options, usage.wanted);
     if (!run.failed) {
         run.failed = !columns_bind(&run.columns, machine, &run.table, &usage);
         if (!run.failed)

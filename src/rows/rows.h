@@ -10,6 +10,9 @@ typedef struct RowsOptions {
     TableOptions table;
     const Symbol *const *appended; /* borrowed */
     size_t appended_count;
+    const Slice *keys; /* borrowed: the columns of --by, as they were written */
+    size_t key_count;
+    bool csv;
 } RowsOptions;
 
 /* Returns whether all went well. It reports every error but the input's own, and the output's. */

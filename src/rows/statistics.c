@@ -3,67 +3,121 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "eval/failure.h"
+
+static NEVER_INLINE void start_group(Statistics *statistics, Group *group) {
+    for (size_t i = 0; i < statistics->count; i++)
+        tally_init(&group->tallies[i], statistics->gatherers[i].statistic);
+    group->numbers = columns_read_keys(statistics->columns, &statistics->groups.arena);
+}
 
 void statistics_open(Statistics *statistics, Columns *columns, Nodes calls) {
-    Machine *machine = columns->machine;
-    *statistics = (Statistics){
-        .columns = columns,
-        .calls = calls,
-        .tallies = memory_zeroed(calls.count, sizeof(Tally)),
-        .values = memory_zeroed(calls.count, sizeof(Value)),
-        .currencies = memory_zeroed(calls.count, sizeof(Currencies)),
-    };
-    columns->currencies = &statistics->of_statements;
+    *statistics = (Statistics){.columns = columns,
+                               .gatherers = memory_zeroed(calls.count + 1, sizeof(Gatherer)),
+                               .count = calls.count};
+    columns->currencies = &statistics->gatherers[calls.count].of_row;
     for (size_t i = 0; i < calls.count; i++) {
-        Node *call = calls.items[i];
-        plan_of(call)->tally = &statistics->tallies[i];
-        tally_init(plan_of(call)->tally,
-                   registry_find(&machine->functions, call->call.name)->operation.statistic);
-        statistics->values[i] = value_none();
+        const Node *call = calls.items[i];
+        const Builtin *builtin = registry_find(&columns->machine->functions, call->call.name);
+        statistics->gatherers[i] = (Gatherer){
+            .call = call, .statistic = builtin->operation.statistic, .value = value_none()};
     }
+    groups_open(&statistics->groups, calls.count);
+    if (!columns->keys.count)
+        start_group(statistics, groups_find(&statistics->groups, text_slice(&(Text){0})));
 }
 
 void statistics_close(Statistics *statistics) {
     Arithmetic *arithmetic = &statistics->columns->machine->arithmetic;
-    for (size_t i = 0; i < statistics->calls.count; i++) {
-        tally_free(&statistics->tallies[i], arithmetic);
-        value_release(arithmetic, statistics->values[i]);
+    for (Group *group = statistics->groups.first; group; group = group->next) {
+        for (size_t i = 0; i < statistics->count; i++)
+            tally_free(&group->tallies[i], arithmetic);
+        for (size_t i = 0; group->numbers && i < statistics->columns->keys.count; i++)
+            value_release(arithmetic, group->numbers[i]);
     }
-    free(statistics->tallies);
-    free(statistics->values);
-    free(statistics->currencies);
+    for (size_t i = 0; i < statistics->count; i++)
+        value_release(arithmetic, statistics->gatherers[i].value);
+    groups_close(&statistics->groups);
+    free(statistics->gatherers);
+}
+
+void statistics_forget_currencies(const Statistics *statistics) {
+    statistics->columns->saw_currency = false;
+    for (size_t i = 0; i <= statistics->count; i++)
+        statistics->gatherers[i].of_row = (Currencies){0};
 }
 
 bool statistics_evaluate(Statistics *statistics) {
     Columns *columns = statistics->columns;
     Machine *machine = columns->machine;
+    Gatherer *end = statistics->gatherers + statistics->count;
     bool succeeded = true;
-    for (size_t i = 0; succeeded && i < statistics->calls.count; i++) {
-        columns->on_missing = statistics->tallies[i].statistic == STATISTIC_COUNT
-                                  ? MISSING_SKIPS
-                                  : MISSING_SKIPS_COUNTED;
+    for (Gatherer *gatherer = statistics->gatherers; succeeded && gatherer < end; gatherer++) {
+        columns->on_missing =
+            gatherer->statistic == STATISTIC_COUNT ? MISSING_SKIPS : MISSING_SKIPS_COUNTED;
         columns->skipped = false;
-        columns->currencies = &statistics->currencies[i];
-        const Node *argument = statistics->calls.items[i]->call.arguments;
-        Value value = value_of_whole(0);
-        succeeded = !argument || machine_evaluate(machine, argument, &value) || columns->skipped;
-        value_store(&machine->arithmetic, &statistics->values[i], value);
+        columns->currencies = &gatherer->of_row;
+        const Node *argument = gatherer->call->call.arguments;
+        const Value value = argument ? evaluate(argument, &machine->outermost) : value_of_whole(0);
+        succeeded = failure_clear(machine) || columns->skipped;
+        value_store(&machine->arithmetic, &gatherer->value, value);
     }
     columns->on_missing = MISSING_FAILS;
-    columns->currencies = &statistics->of_statements;
+    columns->currencies = &end->of_row;
     return succeeded;
+}
+
+/* Currencies mix only within a group. */
+static NEVER_INLINE void note_currencies(Statistics *statistics, Group *group) {
+    const size_t size = (statistics->count + 1) * sizeof(Currency);
+    if (!group->currencies)
+        group->currencies = memset(arena_alloc(&statistics->groups.arena, size), 0, size);
+    for (size_t i = 0; i <= statistics->count; i++) {
+        Gatherer *gatherer = &statistics->gatherers[i];
+        if (!gatherer->of_row.first.name[0] || currencies_are_mixed(&gatherer->met))
+            continue;
+        gatherer->met = (Currencies){.first = group->currencies[i]};
+        currencies_add(&gatherer->met, &gatherer->of_row.first);
+        if (currencies_are_mixed(&gatherer->of_row))
+            currencies_add(&gatherer->met, &gatherer->of_row.second);
+        gatherer->place = table_place(statistics->columns->table);
+        group->currencies[i] = gatherer->met.first;
+    }
+}
+
+static inline Group *group_of_row(Statistics *statistics) {
+    Groups *groups = &statistics->groups;
+    Columns *columns = statistics->columns;
+    if (!columns->keys.count)
+        return groups->first;
+    const size_t known = groups->count;
+    Group *group = groups_find(groups, keys_of_row(&columns->keys, columns->table));
+    if (UNLIKELY(groups->count > known))
+        start_group(statistics, group);
+    return group;
 }
 
 bool statistics_count_row(Statistics *statistics) {
     Arithmetic *arithmetic = &statistics->columns->machine->arithmetic;
+    Group *group = group_of_row(statistics);
+    if (UNLIKELY(statistics->columns->saw_currency))
+        note_currencies(statistics, group);
     bool counted = false;
-    for (size_t i = 0; i < statistics->calls.count; i++) {
-        if (value_exists(statistics->values[i])) {
-            tally_add(&statistics->tallies[i], arithmetic, statistics->values[i]);
+    for (size_t i = 0; i < statistics->count; i++) {
+        const Value value = value_at(&statistics->gatherers[i].value);
+        if (value_exists(value)) {
+            tally_add(&group->tallies[i], arithmetic, value);
             counted = true;
         }
     }
     return counted;
+}
+
+void statistics_enter_group(const Statistics *statistics, Group *group) {
+    for (size_t i = 0; i < statistics->count; i++)
+        plan_of(statistics->gatherers[i].call)->tally = &group->tallies[i];
+    keys_enter_group(&statistics->columns->keys, group_key(&statistics->groups, group),
+                     group->numbers);
 }
 
 static bool reads_other_than_columns(const Node *node) {
@@ -77,19 +131,17 @@ static bool reads_other_than_columns(const Node *node) {
 }
 
 static void warn_of_currencies(const Statistics *statistics) {
-    const Table *table = statistics->columns->table;
-    for (size_t i = 0; i < statistics->calls.count; i++) {
-        const Node *call = statistics->calls.items[i];
-        const Currencies *met = &statistics->currencies[i];
-        if (statistics->tallies[i].statistic == STATISTIC_COUNT)
+    for (size_t i = 0; i < statistics->count; i++) {
+        const Gatherer *reader = &statistics->gatherers[i];
+        const Node *call = reader->call;
+        if (reader->statistic == STATISTIC_COUNT)
             continue;
-        if (!met->first.name[0] && reads_other_than_columns(call->call.arguments))
-            met = &statistics->of_statements;
-        if (met->line) {
-            report(table->reporter, SEVERITY_WARNING,
-                   (Place){.file = table->input->name, .line = met->line},
+        if (!reader->met.first.name[0] && reads_other_than_columns(call->call.arguments))
+            reader = &statistics->gatherers[statistics->count];
+        if (currencies_are_mixed(&reader->met)) {
+            report(statistics->columns->machine->reporter, SEVERITY_WARNING, reader->place,
                    "'%s' takes amounts in %s and in %s as if they were in one currency",
-                   call->call.name->name, met->first.name, met->second.name);
+                   call->call.name->name, reader->met.first.name, reader->met.second.name);
             return;
         }
     }

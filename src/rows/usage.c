@@ -21,7 +21,7 @@ typedef struct Name {
     const Node *first, *outside, *in_statistic, *in_filter;
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
     bool assigned, assigned_in_end, assigned_outside, bound_by_function;
-    bool as_text, computed, tested;
+    bool as_text, computed, computed_outside, tested;
     bool read_always, needed_always; /* under no condition; the second: outside a statistic */
     bool is_parameter;  /* of the function being studied, or varied by a call round this node */
     bool varied_in_end; /* by a call that has a statistic in its expression */
@@ -44,7 +44,7 @@ typedef struct Study {
 
 static void study_node(Study *study, Node *node);
 
-static void nodes_add(Nodes *nodes, Node *node) {
+void nodes_add(Nodes *nodes, Node *node) {
     nodes->items = memory_reserve(nodes->items, &nodes->capacity, nodes->count + 1, sizeof(Node *));
     nodes->items[nodes->count++] = node;
 }
@@ -59,9 +59,11 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
     name->first = name->first ? name->first : node;
     if (study->region == REGION_BEGIN || study->region == REGION_END) {
         name->outside = name->outside || study->in_function ? name->outside : node;
+        name->computed_outside |= purpose == TO_COMPUTE;
         return;
     }
     name->as_number |= purpose != TO_PRINT;
+    name->computed_outside |= purpose == TO_COMPUTE && study->in_function; /* END may call it too */
     name->computed |= purpose == TO_COMPUTE;
     name->as_text |= purpose == TO_PRINT;
     name->tested |= purpose == TO_TEST;
@@ -255,6 +257,8 @@ static void study_phase(Study *study, const Statements *statements, Region regio
 static void study_statistic(Study *study, const Node *call) {
     if (call->call.arguments)
         study_node(study, call->call.arguments);
+    else
+        study->usage->options.sifts = true;
 }
 
 static void study_program(Study *study, const Program *program) {
@@ -285,6 +289,19 @@ static Demand demand_of(const Name *name) {
     return name->needed_always && !name->tested ? DEMAND_NUMBER : DEMAND_NO_TEXT;
 }
 
+/* Takes the marks off $1 or ${Unit Price}. Returns false if the name has none. */
+static bool read_as_column(Wanted *wanted) {
+    Slice inside = wanted->name;
+    if (!slice_drop_prefix(&inside, "$") || !inside.length)
+        return false;
+    if (is_digit(inside.bytes[0]) && strspn(inside.bytes, "0123456789") >= inside.length)
+        wanted->position = strtoul(inside.bytes, NULL, 10);
+    else if (!slice_drop_prefix(&inside, "{") || !slice_drop_suffix(&inside, "}"))
+        return false;
+    wanted->name = inside;
+    return true;
+}
+
 static Wanted wanted_for(Machine *machine, const Name *name) {
     Wanted wanted = {
         .name = symbol_slice(name->symbol),
@@ -294,11 +311,7 @@ static Wanted wanted_for(Machine *machine, const Name *name) {
         .as_text = name->as_text,
         .required = true,
     };
-    if (slice_drop_prefix(&wanted.name, "${")) {
-        wanted.name.length--;
-    } else if (slice_drop_prefix(&wanted.name, "$")) {
-        wanted.position = strtoul(wanted.name.bytes, NULL, 10);
-    } else {
+    if (!read_as_column(&wanted)) {
         const Variable *variable = variables_get(&machine->variables, name->symbol);
         wanted.required =
             !name->assigned && variable != machine->ans && !variable_is_defined(variable) &&
@@ -314,12 +327,13 @@ static Mention mention_of(Machine *machine, const Name *name) {
     return (Mention){.name = name->symbol,
                      .first = name->first,
                      .outside = name->assigned_outside ? NULL : name->outside,
-                     .early = set_by_rows_alone ? name->in_filter : NULL};
+                     .early = set_by_rows_alone ? name->in_filter : NULL,
+                     .computed_outside = name->computed_outside};
 }
 
-static void list_names(const Study *study, size_t symbols) {
+static void list_names(const Study *study, size_t symbols, const RowsOptions *options) {
     Usage *usage = study->usage;
-    usage->wanted.items = memory_zeroed(symbols, sizeof(Wanted));
+    usage->wanted.items = memory_zeroed(symbols + options->key_count, sizeof(Wanted));
     usage->mentions = memory_zeroed(symbols, sizeof(Mention));
     for (const Name *name = study->names; name < study->names + symbols; name++) {
         if (name->in_statistic && name->assigned_in_end)
@@ -334,22 +348,29 @@ static void list_names(const Study *study, size_t symbols) {
         usage->mentions[usage->wanted.count] = mention_of(study->machine, name);
         usage->wanted.items[usage->wanted.count++] = wanted_for(study->machine, name);
     }
+    usage->names = usage->wanted.count;
+    for (size_t i = 0; i < options->key_count; i++) {
+        Wanted *key = &usage->wanted.items[usage->wanted.count++];
+        *key = (Wanted){.name = options->keys[i], .required = true, .per_row = true};
+        read_as_column(key);
+    }
 }
 
 bool usage_study(Usage *usage, Machine *machine, const Program *program,
-                 const Symbol *const *appended, size_t appended_count) {
-    *usage = (Usage){0};
+                 const RowsOptions *options) {
+    *usage = (Usage){.options = options->table};
+    usage->options.sifts = program->phases[PHASE_FILTER].count || options->key_count;
     const size_t symbols = machine->symbols.count;
     Study study = {
         .machine = machine, .usage = usage, .names = memory_zeroed(symbols, sizeof(Name))};
     study_program(&study, program);
-    for (size_t i = 0; i < appended_count; i++) {
-        Name *name = &study.names[appended[i]->id];
-        name->symbol = appended[i];
+    for (size_t i = 0; i < options->appended_count; i++) {
+        Name *name = &study.names[options->appended[i]->id];
+        name->symbol = options->appended[i];
         name->read_by_row = name->as_number = name->computed = true;
         name->read_always = name->needed_always = true;
     }
-    list_names(&study, symbols);
+    list_names(&study, symbols, options);
     free(study.names);
     free(study.queue.items);
     free(study.called_by_end.items);

@@ -3,14 +3,14 @@
 #ifndef CALC_ROWS_USAGE_H
 #define CALC_ROWS_USAGE_H
 
-#include "eval/machine.h"
-#include "rows/program.h"
-#include "table/header.h"
+#include "rows/rows.h"
 
 typedef struct Nodes {
     Node **items;
     size_t count, capacity;
 } Nodes;
+
+void nodes_add(Nodes *nodes, Node *node);
 
 /* Where a wanted name stands in the program. */
 typedef struct Mention {
@@ -19,18 +19,21 @@ typedef struct Mention {
     const Node
         *outside;      /* where BEGIN or END reads it outside a statistic, and does not assign it */
     const Node *early; /* where --where reads it, if only a row's statements assign it */
+    bool computed_outside;
 } Mention;
 
 /* Owns its arrays, and borrows the nodes. */
 typedef struct Usage {
-    WantedList wanted;
-    Mention *mentions; /* one for each wanted name */
+    TableOptions options;
+    WantedList wanted; /* the program's names, and then the keys */
+    size_t names;
+    Mention *mentions; /* one for each of the names */
     Nodes statistics;  /* the calls, marked USE_OVER_ROWS */
 } Usage;
 
 /* Returns false after an error. Free the usage in either case. */
 bool usage_study(Usage *usage, Machine *machine, const Program *program,
-                 const Symbol *const *appended, size_t appended_count);
+                 const RowsOptions *options);
 void usage_free(Usage *usage);
 
 #endif

@@ -80,3 +80,10 @@ static const char *code_of(const Currency *currency) {
 bool currency_differs(const Currency *a, const Currency *b) {
     return strcmp(a->name, b->name) != 0 && strcmp(code_of(a), code_of(b)) != 0;
 }
+
+void currencies_add(Currencies *currencies, const Currency *currency) {
+    if (!currencies->first.name[0])
+        currencies->first = *currency;
+    else if (!currencies_are_mixed(currencies) && currency_differs(&currencies->first, currency))
+        currencies->second = *currency;
+}

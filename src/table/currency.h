@@ -22,4 +22,15 @@ bool currency_take_sign(Slice *text, Currency *currency);
 /* Whether they differ. A sign does not differ from the code that it most often means. */
 bool currency_differs(const Currency *a, const Currency *b);
 
+/* The first two that differ, among some amounts. */
+typedef struct Currencies {
+    Currency first, second;
+} Currencies;
+
+static inline bool currencies_are_mixed(const Currencies *currencies) {
+    return currencies->second.name[0];
+}
+
+void currencies_add(Currencies *currencies, const Currency *currency);
+
 #endif

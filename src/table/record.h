@@ -4,6 +4,7 @@
 
 #include <stdint.h>
 
+#include "base/word.h"
 #include "input/input.h"
 
 /* A separator is a character, or one of these. */
@@ -69,6 +70,17 @@ static inline Slice record_cell(const Input *input, const Record *record, size_t
 
 static inline Slice record_bytes(const Input *input, const Record *record) {
     return (Slice){input_unread(input).bytes + record->start, record->end - record->start};
+}
+
+/* Whether record_add_text would only copy it: it is some ASCII, with no quote. */
+static inline bool cell_is_its_text(Slice cell) {
+    for (size_t at = 0; at < cell.length; at += sizeof(Word)) {
+        const Word word = word_load(cell.bytes + at);
+        const Word odd = (word & WORD_OF(0x80)) | word_find(word, '"');
+        if (odd && at + word_leading_zeros(odd) < cell.length)
+            return false;
+    }
+    return cell.length;
 }
 
 /* Appends the cell as UTF-8, unquoted. */

@@ -96,6 +96,22 @@ static inline Slice table_cell(const Table *table, size_t index) {
     return record_cell(table->input, &table->row, index);
 }
 
+/* The cell as UTF-8, unquoted, and part of a Text: the input's if it can be, or else `scratch`. */
+static inline Slice table_text(const Table *table, size_t index, Text *scratch) {
+    const Slice cell = table_cell(table, index);
+    if (cell_is_its_text(cell))
+        return cell;
+    scratch->length = 0;
+    record_add_text(table->input, &table->row, index, scratch);
+    return text_slice(scratch);
+}
+
+/* NULL if the column has no name. */
+static inline const Symbol *table_heading(const Table *table, size_t index) {
+    const Symbol *name = index < table->header.count ? table->header.headings[index].name : NULL;
+    return name && name->length ? name : NULL;
+}
+
 /* Valid until calc reads ahead. */
 static inline Quantity table_quantity(const Table *table, size_t index) {
     return quantity_in(table->input, &table->row, index, table->separator);

@@ -106,10 +106,15 @@ void fuzz_table(Slice data) {
     const unsigned choices = take_byte(&data);
     const unsigned more = take_byte(&data);
     const Symbol *appended = symbol_intern(&sandbox->machine.symbols, slice_of("c"));
-    const RowsOptions options = {{"\0\0\0\0,; \t"[choices & 7], "\0\0.,"[choices >> 3 & 3],
-                                  (HeaderChoice)((choices >> 5) % 3), choices & 1 ? 1024 : 0, NULL},
-                                 &appended,
-                                 more & 1};
+    const Slice keys[] = {slice_of("$1"), slice_of("b")};
+    const RowsOptions options = {.table = {"\0\0\0\0,; \t"[choices & 7], "\0\0.,"[choices >> 3 & 3],
+                                           (HeaderChoice)((choices >> 5) % 3),
+                                           choices & 1 ? 1024 : 0, NULL},
+                                 .appended = &appended,
+                                 .appended_count = more & 1,
+                                 .keys = keys,
+                                 .key_count = more & 2 ? 0 : (more >> 2 & 3) % 3,
+                                 .csv = (more & 18) == 16};
     const char *line_end = data.length ? memchr(data.bytes, '\n', data.length) : NULL;
     const Slice program = {data.bytes, line_end ? (size_t)(line_end - data.bytes) + 1 : 0};
     Trickle trickle;

@@ -7,7 +7,7 @@ _calc() {
         -e --eval -v --var -t --test -k --keep-going --strict --svg
         -d --digits -s --scale -x --exact --double --decimal-comma --list-separator --locale
         -f --format --seed
-        -r --rows --end --where --append -F --separator --header --no-header --decimal-point
+        -r --rows --end --where --by --csv --append -F --separator --header --no-header --decimal-point
         --kilo --comment --encoding
         -n --check --tokens --ast --functions -h --help --version
     )
@@ -24,7 +24,7 @@ _calc() {
     --kilo)
         COMPREPLY=($(compgen -W '1024 1000' -- "$word"))
         ;;
-    -[evdsF] | --eval | --var | --digits | --scale | --seed | --list-separator | --end | --where | --append | --separator | --comment | --encoding)
+    -[evdsF] | --eval | --var | --digits | --scale | --seed | --list-separator | --end | --where | --by | --append | --separator | --comment | --encoding)
         compopt +o default 2>/dev/null
         ;;
     *)

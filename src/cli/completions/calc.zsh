@@ -19,6 +19,8 @@ _arguments -s -S \
   {-r+,--rows=}'[run the program for each row of a table]:table:_files' \
   '*--end=[run TEXT after the last row]:program: ' \
   '*--where=[keep only the rows for which EXPR is true]:condition: ' \
+  '*--by=[run --end for each group, and print a line]:columns: ' \
+  '--csv[write those lines for a spreadsheet]' \
   '*--append=[print each row with these variables added]:names: ' \
   {-F+,--separator=}'[what separates cells]:character: ' \
   '--header[the first row names the columns]' \
