@@ -53,7 +53,9 @@ static bool has_word_at(Slice text, size_t at, Slice word) {
     while (word.length)
         if (!rest.length || unicode_lower(unicode_take(&rest)) != (last = unicode_take(&word)))
             return false;
-    return stands_alone(last) || (!joins_word(character_before(text, at)) &&
+    /* A digit after the word may mark a footnote, but one before it makes a name such as md5sum. */
+    const CodePoint before = character_before(text, at);
+    return stands_alone(last) || (!joins_word(before) && (before < '0' || before > '9') &&
                                   (!rest.length || !joins_word(unicode_take(&rest))));
 }
 
