@@ -98,11 +98,34 @@ Verdict header_in_comments(Inquiry *inquiry, size_t line, HeaderTest *test) {
     return verdict;
 }
 
+/* Rows such as "#1,5" are set apart with the comments, and then stand between a header such as
+ * "#,x" and the first plain row. `end` is the count of comments before that row. */
+static Verdict above_tagged_rows(Inquiry *inquiry, size_t line, size_t end) {
+    const Sample *sample = inquiry->sample;
+    const char separator = sample->lines[line].separator;
+    Verdict verdict = NO_VERDICT;
+    for (size_t i = end - 1; i && sample->comments[i - 1].below == line; i--) {
+        const Line *row = &sample->comments[i];
+        if (sample->syntax.given || !comments_is_tag(line_after_prefix(sample, row)))
+            break;
+        Choice choice = choice_of_comment(row - 1, separator);
+        /* Between blanks, "#Run settings" above "#seed 5" is as likely two remarks. */
+        const bool is_remark =
+            choice_is_weak(choice) && comments_is_tag(line_after_prefix(sample, choice.line));
+        if (line_split(row, separator)->numbers && !is_remark && fit_width(inquiry, &choice))
+            verdict = verdict_if(true, choice);
+    }
+    return verdict;
+}
+
 Verdict header_in_last_comment(Inquiry *inquiry, size_t line) {
     const Sample *sample = inquiry->sample;
     const size_t end = comments_before(sample, line);
     if (!end || sample->comments[end - 1].below != line)
         return NO_VERDICT;
+    const Verdict higher = above_tagged_rows(inquiry, line, end);
+    if (higher.finding)
+        return higher;
     Choice choice = choice_of_comment(&sample->comments[end - 1], sample->lines[line].separator);
     const bool fits = fit_width(inquiry, &choice);
     return verdict_if(fits, choice);

@@ -50,6 +50,8 @@ static Likeness likeness_of(Inquiry *inquiry, Choice choice) {
     if (has_number)
         return LIKE_DATA;
     bool heads = false;
+    /* A used column that has no name leaves it to the others. */
+    bool heads_unnamed = false;
     bool surely = false;
     for (size_t i = 0; i < split->judged; i++) {
         const CellFacts cell = sample_cell(sample, split, i);
@@ -59,11 +61,15 @@ static Likeness likeness_of(Inquiry *inquiry, Choice choice) {
                 return LIKE_DATA;
             continue;
         }
+        heads_unnamed |= sample->columns[i].demand && i == split->width && i + 1 == split->count &&
+                         !split->numbers && is_above_number(inquiry, choice, i);
         if (cell.form != CELL_TEXT || !is_above_number(inquiry, choice, i))
             continue;
         heads |= used;
         surely |= cell.is_wording;
     }
+    if (heads_unnamed && surely)
+        return LIKE_HEADER;
     return !heads ? LIKE_DATA : surely ? LIKE_HEADER : LIKE_EITHER;
 }
 

@@ -140,12 +140,14 @@ bool clutter_is_like_units(const Input *input, const Record *record, char separa
            !quantity_in_any(input, record, separator);
 }
 
-/* Between blanks any sentence is wide, and its last words may have been made one cell. */
+/* Between blanks any sentence is wide, and some of its words may have been made one cell. */
 static bool is_prose(const Table *table, const Record *record) {
     const size_t width = record_width(table->input, record);
-    const Slice last = record_cell(table->input, record, width - 1);
-    const bool is_sentence = table->separator == SEPARATOR_BLANKS &&
-                             (width > table_width(table) || memchr(last.bytes, ' ', last.length));
+    bool is_sentence = table->separator == SEPARATOR_BLANKS && width > table_width(table);
+    for (size_t i = 0; table->separator == SEPARATOR_BLANKS && i < width; i++) {
+        const Slice cell = record_cell(table->input, record, i);
+        is_sentence |= !record->cells[i].quoted && memchr(cell.bytes, ' ', cell.length);
+    }
     return (width < table_width(table) || is_sentence) &&
            !quantity_in_any(table->input, record, table->separator);
 }

@@ -55,7 +55,8 @@ static LineKind kind_of(const Table *table, const Record *record) {
     if (census.texts)
         return full && comments_is_tag(rest) ? LINE_LIKE_BAD_ROW : LINE_COMMENT;
     const bool like_row =
-        census.numbers || (full && comments_is_tag(rest)) ||
+        census.numbers ||
+        (comments_is_tag(rest) && (full || table_census(table, record, DEMAND_NONE).numbers)) ||
         (full && !census.missing && quantity_in_any(table->input, record, table->separator));
     return like_row ? LINE_LIKE_ROW : LINE_COMMENT;
 }

@@ -167,12 +167,19 @@ static Doubt doubt_of(Inquiry *inquiry, Verdict verdict) {
     return verdict.doubt;
 }
 
+/* Whether the header, or a line above it, is surely a comment. */
 static bool is_below_comment(const Sample *sample, Choice header) {
-    for (size_t i = 0; i < sample->comment_count && sample->comments[i].below <= header.below; i++)
-        if (sample->comments[i].offset < header.line->offset)
+    bool heads_tags = false; /* as "# name" does in a ranking, with "#1" under the "#" */
+    for (size_t i = 0; i < sample->comment_count && sample->comments[i].below <= header.below;
+         i++) {
+        const Line *line = &sample->comments[i];
+        if (line->offset < header.line->offset)
             return true;
+        heads_tags |= line != header.line && comments_is_tag(line_after_prefix(sample, line)) &&
+                      header.separator == SEPARATOR_BLANKS;
+    }
     return header.skipped ||
-           (header.in_comment && line_after_prefix(sample, header.line)[0] == ' ');
+           (header.in_comment && !heads_tags && line_after_prefix(sample, header.line)[0] == ' ');
 }
 
 /* Whether the lines that were set apart are the table, with at most a footer below them. */

@@ -211,12 +211,26 @@ Quantity quantity_of(Slice text) {
     return read && cell_is_number(quantity.form) ? quantity : plain;
 }
 
+static bool is_word(Slice text) {
+    return text.length && unicode_is_letter(unicode_take(&text));
+}
+
+/* A whole number in brackets amid words is a code, as in "curl: (28) timed out". */
+static bool is_in_sentence(const Input *input, const Record *record, size_t index) {
+    const Slice text = record_cell(input, record, index);
+    return index && text.bytes[0] == '(' && strspn(text.bytes, "(0123456789)") >= text.length &&
+           is_word(record_cell(input, record, index - 1)) &&
+           is_word(record_cell(input, record, index + 1));
+}
+
 Quantity quantity_in(const Input *input, const Record *record, size_t index, char separator) {
     const Slice text = record_cell(input, record, index);
     const Quantity quantity = quantity_of(text);
-    const bool joined = quantity.notation != NOTATION_PLAIN && separator == SEPARATOR_BLANKS &&
-                        !record->cells[index].quoted && memchr(text.bytes, ' ', text.length);
-    return joined ? (Quantity){.number = text, .form = CELL_TEXT} : quantity;
+    const bool is_prose =
+        quantity.notation != NOTATION_PLAIN && separator == SEPARATOR_BLANKS &&
+        !record->cells[index].quoted &&
+        (memchr(text.bytes, ' ', text.length) || is_in_sentence(input, record, index));
+    return is_prose ? (Quantity){.number = text, .form = CELL_TEXT} : quantity;
 }
 
 bool quantity_in_any(const Input *input, const Record *record, char separator) {

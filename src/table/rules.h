@@ -81,7 +81,7 @@ typedef Verdict Rule(Inquiry *inquiry);
 typedef bool HeaderTest(Inquiry *inquiry, Choice choice);
 Verdict header_in_comments(Inquiry *inquiry, size_t line, HeaderTest *test);
 
-/* The last of them alone, if it has the width of the rows. */
+/* The last of them that is no row, if it has the width of the rows. */
 Verdict header_in_last_comment(Inquiry *inquiry, size_t line);
 
 /* by_names.c */

@@ -156,6 +156,16 @@ static CellFacts study_cell(const Sample *sample, size_t index) {
     };
 }
 
+/* Between blanks, an empty first cell shows only as an indent. */
+static bool is_like_units(const Sample *sample, char separator) {
+    const Record *record = &sample->record;
+    return clutter_is_like_units(sample->input, record, separator) ||
+           (separator == SEPARATOR_BLANKS && sample->count &&
+            record->count < line_split(&sample->lines[sample->count - 1], separator)->count &&
+            is_blank(record_bytes(sample->input, record).bytes[0]) &&
+            !quantity_in_any(sample->input, record, separator));
+}
+
 static Split study_split(Sample *sample, size_t offset, char separator) {
     const Record *record = &sample->record;
     if (record_scan(sample->input, offset, separator, &sample->record) != SCAN_RECORD ||
@@ -167,7 +177,7 @@ static Split study_split(Sample *sample, size_t offset, char separator) {
         .first_cell = sample->cell_count,
         .judged = record->count <= SAMPLE_COLUMNS ? record->count : sample->column_count,
         .is_rule = clutter_is_rule(sample->input, record),
-        .is_like_units = clutter_is_like_units(sample->input, record, separator),
+        .is_like_units = is_like_units(sample, separator),
     };
     while (split.quoted < record->count && record->cells[split.quoted].quoted)
         split.quoted++;
@@ -259,7 +269,8 @@ static Scan read_line(Sample *sample, Patience patience) {
     if (record_width(sample->input, record)) {
         sample->lines =
             memory_reserve(sample->lines, &sample->capacity, sample->count + 1, sizeof(Line));
-        sample->lines[sample->count++] = study_line(sample, offset, separator);
+        sample->lines[sample->count] = study_line(sample, offset, separator);
+        sample->count++;
     } else if (!sample->count && !sample->comment_count) {
         input_take(sample->input, sample->next_offset); /* any number of them may come first */
         sample->next_offset = 0;
