@@ -64,17 +64,16 @@ typedef struct TokenStream TokenStream;
 %token BANG "!"
 
 %type <Node *> top_statement definition body statement if block optional_statement
-%type <Node *> expr factor operand call bare_argument variable number string item
+%type <Node *> expr arithmetic factor operand call bare_argument variable number string item
 %type <NodeList> statements range arguments argument_list items item_list
 %type <NodeList> parameters parameter_list bare_parameters
-%type <Operator> update
+%type <Operator> update comparison
 %type <Callee> callee
 
 /* Loosest first. */
 %right "?" ":"
 %left "||"
 %left "&&"
-%nonassoc "==" "!=" "<" "<=" ">" ">="
 %left "+" "-"
 %left "*" "/" "%"
 %precedence PREFIX
@@ -196,37 +195,48 @@ item
   | string
   ;
 
+/* A comparison takes only arithmetic, so comparisons do not chain. No arithmetic takes a string. */
+expr
+  : expr "?" expr ":" expr           { $$ = ast_branch(tree, NODE_CONDITIONAL, $1, $3, $5, @2); }
+  | expr "||" expr                   { $$ = ast_binary(tree, OP_OR, $1, $3, @2); }
+  | expr "&&" expr                   { $$ = ast_binary(tree, OP_AND, $1, $3, @2); }
+  | arithmetic comparison arithmetic { $$ = ast_binary(tree, $2, $1, $3, @2); }
+  | arithmetic comparison string     { $$ = ast_text_test(tree, $2, $1, $3, @2); }
+  | string comparison arithmetic     { $$ = ast_text_test(tree, $2, $1, $3, @2); }
+  | arithmetic
+  ;
+
+comparison
+  : "==" { $$ = OP_EQUAL; }
+  | "!=" { $$ = OP_UNEQUAL; }
+  | "<"  { $$ = OP_LESS; }
+  | "<=" { $$ = OP_AT_MOST; }
+  | ">"  { $$ = OP_GREATER; }
+  | ">=" { $$ = OP_AT_LEAST; }
+  ;
+
 /* The unambiguous_ constructors refuse operands that people read in two ways:
  * 1/2x, 2^3x, sin x^2, ln 5! and 3!!. */
-expr
-  : expr "?" expr ":" expr { $$ = ast_branch(tree, NODE_CONDITIONAL, $1, $3, $5, @2); }
-  | expr "||" expr         { $$ = ast_binary(tree, OP_OR, $1, $3, @2); }
-  | expr "&&" expr         { $$ = ast_binary(tree, OP_AND, $1, $3, @2); }
-  | expr "==" expr         { $$ = ast_binary(tree, OP_EQUAL, $1, $3, @2); }
-  | expr "!=" expr         { $$ = ast_binary(tree, OP_UNEQUAL, $1, $3, @2); }
-  | expr "<" expr          { $$ = ast_binary(tree, OP_LESS, $1, $3, @2); }
-  | expr "<=" expr         { $$ = ast_binary(tree, OP_AT_MOST, $1, $3, @2); }
-  | expr ">" expr          { $$ = ast_binary(tree, OP_GREATER, $1, $3, @2); }
-  | expr ">=" expr         { $$ = ast_binary(tree, OP_AT_LEAST, $1, $3, @2); }
-  | expr "+" expr          { $$ = ast_binary(tree, OP_ADD, $1, $3, @2); }
-  | expr "-" expr          { $$ = ast_binary(tree, OP_SUBTRACT, $1, $3, @2); }
-  | expr "*" expr          { $$ = ast_binary(tree, OP_MULTIPLY, $1, $3, @2); }
-  | expr "/" expr          { $$ = unambiguous_binary(tokens, tree, OP_DIVIDE, $1, $3, @2); }
-  | expr "%" expr          { $$ = unambiguous_binary(tokens, tree, OP_REMAINDER, $1, $3, @2); }
-  | "-" expr %prec PREFIX  { $$ = ast_unary(tree, OP_NEGATE, $2, @1); }
-  | "+" expr %prec PREFIX  { $$ = ast_unary(tree, OP_PLUS, $2, @1); }
-  | "!" expr %prec PREFIX  { $$ = ast_unary(tree, OP_NOT, $2, @1); }
+arithmetic
+  : arithmetic "+" arithmetic   { $$ = ast_binary(tree, OP_ADD, $1, $3, @2); }
+  | arithmetic "-" arithmetic   { $$ = ast_binary(tree, OP_SUBTRACT, $1, $3, @2); }
+  | arithmetic "*" arithmetic   { $$ = ast_binary(tree, OP_MULTIPLY, $1, $3, @2); }
+  | arithmetic "/" arithmetic   { $$ = unambiguous_binary(tokens, tree, OP_DIVIDE, $1, $3, @2); }
+  | arithmetic "%" arithmetic   { $$ = unambiguous_binary(tokens, tree, OP_REMAINDER, $1, $3, @2); }
+  | "-" arithmetic %prec PREFIX { $$ = ast_unary(tree, OP_NEGATE, $2, @1); }
+  | "+" arithmetic %prec PREFIX { $$ = ast_unary(tree, OP_PLUS, $2, @1); }
+  | "!" arithmetic %prec PREFIX { $$ = ast_unary(tree, OP_NOT, $2, @1); }
   | number factor %prec PRODUCT { $$ = ast_bare_product(tree, $1, $2, @$); }
-  | expr "^" expr          { $$ = unambiguous_binary(tokens, tree, OP_POWER, $1, $3, @2); }
-  | expr "!"               { $$ = unambiguous_factorial(tokens, tree, $1, @2); }
-  | "number"               { $$ = ast_number(tree, @1); }
+  | arithmetic "^" arithmetic   { $$ = unambiguous_binary(tokens, tree, OP_POWER, $1, $3, @2); }
+  | arithmetic "!"              { $$ = unambiguous_factorial(tokens, tree, $1, @2); }
+  | "number"                    { $$ = ast_number(tree, @1); }
   | operand
   ;
 
 /* What a number multiplies when it stands before it. It cannot start with a sign or a number. */
 factor
-  : factor "^" expr { $$ = unambiguous_binary(tokens, tree, OP_POWER, $1, $3, @2); }
-  | factor "!"      { $$ = unambiguous_factorial(tokens, tree, $1, @2); }
+  : factor "^" arithmetic { $$ = unambiguous_binary(tokens, tree, OP_POWER, $1, $3, @2); }
+  | factor "!"            { $$ = unambiguous_factorial(tokens, tree, $1, @2); }
   | operand
   ;
 
@@ -252,9 +262,10 @@ arguments
   | argument_list
   ;
 
+/* contains and starts take a string. They are no keywords, so any call may have one. */
 argument_list
   : expr                   { $$ = ast_list($1); }
-  | argument_list "," expr { $$ = ast_append($1, $3); }
+  | argument_list "," item { $$ = ast_append($1, $3); }
   ;
 
 bare_argument

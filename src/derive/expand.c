@@ -169,6 +169,11 @@ static Term *expand(const Context *context, const Node *node) {
         return expand_call_node(context, node);
     case NODE_CONDITIONAL:
         return expand_parts(context, node, &(Term){.kind = TERM_CONDITIONAL});
+    case NODE_TEXT_TEST:
+    case NODE_STRING:
+        terms_fail(terms, terms->site, "cannot differentiate '%s': it tests text",
+                   symbol_brief(context->deriver->subject).text);
+        return terms->zero;
     default:
         if (node->op == OP_PLUS)
             return expand(context, node->children);

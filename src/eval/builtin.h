@@ -17,6 +17,7 @@ typedef enum Trait {
     TRAIT_UNFOLDED, /* a derivative shows a call of it as written, even of a constant */
     TRAIT_SELECTS,  /* its result is one of its arguments, and so is its derivative */
     TRAIT_VARIES,   /* its arguments end in a name and the two bounds between which that varies */
+    TRAIT_TEXTUAL,  /* it takes a column, as text, and a string */
 } Trait;
 
 typedef struct Builtin {

@@ -188,6 +188,10 @@ const Builtin builtin_table[] = {
 
     {"missing", "column", {1, 1}, .special = cell_test_missing,
      .help = "1 if this row's cell is empty or NA, else 0"},
+    {"contains", "column, text", {2, 2}, .special = cell_test_contains, .trait = TRAIT_TEXTUAL,
+     "1 if this row's cell has the string in it, else 0"},
+    {"starts", "column, text", {2, 2}, .special = cell_test_starts, .trait = TRAIT_TEXTUAL,
+     "1 if it starts with the string, else 0"},
 };
 // clang-format on
 

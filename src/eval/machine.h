@@ -27,6 +27,7 @@ typedef struct CellReader {
     Value (*value)(Column *column, const Node *use);
     Slice (*text)(Column *column, const Node *use); /* valid until the next */
     bool (*is_missing)(Column *column, const Node *use);
+    void (*refuse)(const Column *column, const Node *use, const char *problem);
 } CellReader;
 
 /* The calls that an error has passed through. The innermost are reported as they end, and the

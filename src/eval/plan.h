@@ -52,6 +52,12 @@ static ALWAYS_INLINE Value *home_of(const Node *node, const Scope *scope) {
     return plan->shared ? plan->shared : scope->values + plan->slot;
 }
 
+/* Whether a variable stands for a cell here, and has not been given a number. */
+static inline bool plan_is_cell(const Node *node, const Scope *scope) {
+    const Variable *variable = plan_of(node)->variable;
+    return variable->column && !variable->unset && !value_exists(*home_of(node, scope));
+}
+
 static ALWAYS_INLINE Value evaluate(const Node *expression, Scope *scope) {
     return plan_of(expression)->evaluate(expression, scope);
 }

@@ -160,10 +160,10 @@ static void prepare(const Preparer *preparer, Node *node) {
         break;
     case NODE_UNARY:
     case NODE_CONDITIONAL:
+    case NODE_TEXT_TEST:
+    case NODE_STRING:
         prepare_children(preparer, node);
         break;
-    case NODE_STRING:
-        return;
     default:
         prepare_as_statement(preparer, node);
         return;

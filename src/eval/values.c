@@ -5,10 +5,7 @@
 #include "base/memory.h"
 
 static bool is_text(const Scope *scope, const Node *node) {
-    if (node->kind != NODE_VARIABLE)
-        return node->kind == NODE_STRING;
-    const Variable *variable = plan_of(node)->variable;
-    return variable->column && !variable->unset && !value_exists(*home_of(node, scope));
+    return node->kind == NODE_VARIABLE ? plan_is_cell(node, scope) : node->kind == NODE_STRING;
 }
 
 void values_start(Values *values, Machine *machine, size_t capacity) {

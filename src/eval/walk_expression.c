@@ -1,6 +1,8 @@
 /* The walker's expressions, but for binary operators and calls. */
+#include "eval/cell_tests.h"
 #include "eval/unknown.h"
 #include "eval/walk.h"
+#include "syntax/explain.h"
 
 static Value run_literal(const Node *node, Scope *scope) {
     (void)scope;
@@ -64,6 +66,12 @@ static Value run_conditional(const Node *node, Scope *scope) {
     return evaluate(verdict == VERDICT_TRUE ? node->branch.then : node->branch.otherwise, scope);
 }
 
+/* Whatever takes a string reads it, and does not evaluate it. */
+static Value run_string(const Node *node, Scope *scope) {
+    fail(scope->machine, node, EXPLAIN_STRING);
+    return value_failed();
+}
+
 Evaluator *walk_choose_expression(const Node *node) {
     switch (node->kind) {
     case NODE_NUMBER:
@@ -76,6 +84,10 @@ Evaluator *walk_choose_expression(const Node *node) {
         return walk_choose_call(node);
     case NODE_CONDITIONAL:
         return run_conditional;
+    case NODE_TEXT_TEST:
+        return cell_test_compare;
+    case NODE_STRING:
+        return run_string;
     default:
         return node->op == OP_NOT ? run_not : run_unary;
     }

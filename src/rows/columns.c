@@ -233,6 +233,21 @@ static bool is_cell_missing(Column *column, const Node *use) {
     return check_has_cell(column, use) && holds_nothing(column);
 }
 
+Value columns_count(Columns *columns, const Node *argument) {
+    Scope *scope = &columns->machine->outermost;
+    if (argument->kind != NODE_VARIABLE || !plan_is_cell(argument, scope))
+        return evaluate(argument, scope);
+    return holds_nothing(plan_of(argument)->variable->column) ? value_none() : value_of_whole(0);
+}
+
+/* As north is in shop == north. */
+static bool follows_equality(Place place) {
+    Slice before =
+        place.source ? source_slice(place.source, (Span){0, place.span.start}) : slice_of("");
+    before = slice_trim(before);
+    return slice_drop_suffix(&before, "==") || slice_drop_suffix(&before, "!=");
+}
+
 /* A key has no mention. */
 static void fail_unbound(const Columns *columns, const Wanted *wanted, const Mention *mention) {
     Machine *machine = columns->machine;
@@ -254,6 +269,8 @@ static void fail_unbound(const Columns *columns, const Wanted *wanted, const Men
     else if (spelling.best.length)
         fail_at(machine, place, "%s '%s'; did you mean '%s'?", unknown, name.text,
                 brief(spelling.best).text);
+    else if (name.text[0] != '$' && follows_equality(place))
+        fail_at(machine, place, "%s '%s'; for text, write \"%s\"", unknown, name.text, name.text);
     else
         fail_at(machine, place, "%s '%s'", unknown, name.text);
     report(machine->reporter, SEVERITY_NOTE, (Place){0}, "%s", machine->table_note);
@@ -309,7 +326,7 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
 }
 
 bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage) {
-    static const CellReader reader = {cell_value, cell_text, is_cell_missing};
+    static const CellReader reader = {cell_value, cell_text, is_cell_missing, fail_cell};
     *columns = (Columns){.machine = machine,
                          .table = table,
                          .marks = marks_start(table),

@@ -50,6 +50,10 @@ bool columns_all_existed(const Columns *columns);
 /* Makes each bound variable stand for its cell of the current row, or for none. */
 void columns_reset(Columns *columns, bool in_row);
 
+/* Evaluates the argument of `count`. A bare column may hold any text, and gives none if it is
+ * missing. */
+Value columns_count(Columns *columns, const Node *argument);
+
 /* A share of each key of this row that END computes with, or none. NULL if it has no such use. */
 Value *columns_read_keys(Columns *columns, Arena *arena);
 

@@ -58,7 +58,10 @@ bool statistics_evaluate(Statistics *statistics) {
         columns->skipped = false;
         columns->currencies = &gatherer->of_row;
         const Node *argument = gatherer->call->call.arguments;
-        const Value value = argument ? evaluate(argument, &machine->outermost) : value_of_whole(0);
+        const Value value = gatherer->statistic != STATISTIC_COUNT
+                                ? evaluate(argument, &machine->outermost)
+                            : argument ? columns_count(columns, argument)
+                                       : value_of_whole(0);
         succeeded = failure_clear(machine) || columns->skipped;
         value_store(&machine->arithmetic, &gatherer->value, value);
     }

@@ -49,7 +49,8 @@ void nodes_add(Nodes *nodes, Node *node) {
     nodes->items[nodes->count++] = node;
 }
 
-typedef enum Purpose { TO_PRINT, TO_TEST, TO_COMPUTE } Purpose;
+/* To spell a cell is to take its text. A test is for a missing one. */
+typedef enum Purpose { TO_SPELL, TO_TEST, TO_COMPUTE } Purpose;
 
 static void note_read(const Study *study, const Node *node, Purpose purpose) {
     Name *name = &study->names[node->variable.name->id];
@@ -62,12 +63,12 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
         name->computed_outside |= purpose == TO_COMPUTE;
         return;
     }
-    name->as_number |= purpose != TO_PRINT;
+    name->as_number |= purpose != TO_SPELL;
     name->computed_outside |= purpose == TO_COMPUTE && study->in_function; /* END may call it too */
     name->computed |= purpose == TO_COMPUTE;
-    name->as_text |= purpose == TO_PRINT;
+    name->as_text |= purpose == TO_SPELL;
     name->tested |= purpose == TO_TEST;
-    if (purpose != TO_PRINT && !study->guarded && !(study->in_function && study->calls_guarded)) {
+    if (purpose != TO_SPELL && !study->guarded && !(study->in_function && study->calls_guarded)) {
         name->read_always = true;
         name->needed_always |= study->region != REGION_STATISTIC;
     }
@@ -96,10 +97,16 @@ static void queue_function(Study *study, const Node *call) {
     name->queued = true;
 }
 
+/* NULL unless the node calls one. */
+static const Builtin *builtin_called(const Study *study, const Node *node) {
+    return node->kind == NODE_CALL && !study->names[node->call.name->id].definition
+               ? registry_find(&study->machine->functions, node->call.name)
+               : NULL;
+}
+
 static bool runs_over_rows(const Study *study, const Node *call) {
-    const Builtin *builtin = registry_find(&study->machine->functions, call->call.name);
-    if (!builtin || !builtin->operation.statistic || call->primes ||
-        study->names[call->call.name->id].definition)
+    const Builtin *builtin = builtin_called(study, call);
+    if (!builtin || !builtin->operation.statistic || call->primes)
         return false;
     const size_t count = ast_count(call->call.arguments);
     return count == 1 || (count == 0 && builtin->operation.statistic == STATISTIC_COUNT);
@@ -147,7 +154,7 @@ static void study_printed(Study *study, const Node *statement) {
         Conversion conversion = {.letter = 's'};
         format_next(&format, NULL, &conversion);
         if (item->kind == NODE_VARIABLE)
-            note_read(study, item, conversion.letter == 's' ? TO_PRINT : TO_COMPUTE);
+            note_read(study, item, conversion.letter == 's' ? TO_SPELL : TO_COMPUTE);
         else
             study_node(study, item);
     }
@@ -159,14 +166,25 @@ static bool is_conditional(const Node *node) {
            (node->kind == NODE_BINARY && (node->op == OP_AND || node->op == OP_OR));
 }
 
+static bool calls_with_trait(const Study *study, const Node *node, Trait trait) {
+    const Builtin *builtin = builtin_called(study, node);
+    return builtin && builtin->trait == trait;
+}
+
 /* NULL unless this is a call such as solve(expr, x, lo, hi). */
 static const Node *varying_name(const Study *study, const Node *node) {
-    const Builtin *builtin =
-        node->kind == NODE_CALL ? registry_find(&study->machine->functions, node->call.name) : NULL;
-    return builtin && builtin->trait == TRAIT_VARIES &&
-                   !study->names[node->call.name->id].definition
-               ? builtin_varying_name(node)
-               : NULL;
+    return calls_with_trait(study, node, TRAIT_VARIES) ? builtin_varying_name(node) : NULL;
+}
+
+static void study_text_test(Study *study, const Node *test) {
+    study->usage->options.sifts |= study->region != REGION_END && study->region != REGION_BEGIN;
+    Children sides = ast_children(test);
+    for (Node *side; (side = ast_next_child(&sides));) {
+        if (side->kind == NODE_VARIABLE)
+            note_read(study, side, TO_SPELL);
+        else
+            study_node(study, side);
+    }
 }
 
 static void fail_varied(Machine *machine, const Node *use) {
@@ -205,6 +223,8 @@ static void study_node(Study *study, Node *node) {
         note_read(study, node, TO_COMPUTE);
     } else if (tests_for_missing(study, node)) {
         note_read(study, node->call.arguments, TO_TEST);
+    } else if (node->kind == NODE_TEXT_TEST || calls_with_trait(study, node, TRAIT_TEXTUAL)) {
+        study_text_test(study, node);
     } else if (varying_name(study, node)) {
         study_varying(study, node, varying_name(study, node));
     } else if (node->kind == NODE_PRINT || node->kind == NODE_PRINTF) {

@@ -91,6 +91,12 @@ Node *ast_binary(Tree *tree, Operator op, Node *left, Node *right, Span span) {
     return node;
 }
 
+Node *ast_text_test(Tree *tree, Operator op, Node *left, Node *right, Span span) {
+    Node *node = ast_wrap(tree, NODE_TEXT_TEST, ast_append(ast_list(left), right).first, span);
+    node->op = op;
+    return node;
+}
+
 Node *ast_bare_product(Tree *tree, Node *number, Node *factor, Span span) {
     Node *node = ast_binary(tree, OP_MULTIPLY, number, factor, span);
     node->bare = true;

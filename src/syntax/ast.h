@@ -12,6 +12,7 @@ typedef enum NodeKind {
     NODE_UNARY,       /* children */
     NODE_BINARY,      /* binary */
     NODE_CONDITIONAL, /* branch */
+    NODE_TEXT_TEST,   /* children: the two sides of a comparison, of which one is a string */
     NODE_CALL,        /* call */
     NODE_STRING,      /* only its span */
 
@@ -117,6 +118,7 @@ Node *ast_number(Tree *tree, Span span);
 Node *ast_variable(Tree *tree, const Symbol *name, Span span);
 Node *ast_unary(Tree *tree, Operator op, Node *operand, Span span);
 Node *ast_binary(Tree *tree, Operator op, Node *left, Node *right, Span span);
+Node *ast_text_test(Tree *tree, Operator op, Node *left, Node *right, Span span);
 Node *ast_bare_product(Tree *tree, Node *number, Node *factor, Span span);
 Node *ast_parenthesised(Tree *tree, Node *inner, Span span);
 Node *ast_call(Tree *tree, Callee callee, NodeList arguments, Span span);

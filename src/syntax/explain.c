@@ -46,13 +46,24 @@ static const char *slip_of_token(const Scene *scene) {
     case TOKEN_BEGIN:
     case TOKEN_END:
         return starts_statement ? "def, BEGIN and END are allowed only at top level" : NULL;
-    case TOKEN_STRING:
-        return scene->expects[TOKEN_NUMBER] && !scene->expects[TOKEN_TIMES]
-                   ? "a string can only be an argument of print, printf or assert"
-                   : NULL;
     default:
         return NULL;
     }
+}
+
+static bool is_comparison(TokenKind kind) {
+    return kind >= TOKEN_EQUAL && kind <= TOKEN_AT_LEAST;
+}
+
+/* One that stands where only a number can, or that no comparison follows. Otherwise NULL. */
+static const Token *misplaced_string(const Scene *scene) {
+    const TokenKind found = scene->found.kind;
+    const bool *expects = scene->expects;
+    if (found == TOKEN_STRING && expects[TOKEN_NUMBER] && !expects[TOKEN_TIMES])
+        return &scene->found;
+    const bool computes = token_is_binary(found) && found > TOKEN_AT_LEAST;
+    const bool is_alone = expects[TOKEN_EQUAL] && !expects[TOKEN_CLOSE] && found != TOKEN_ASSIGN;
+    return scene->before.kind == TOKEN_STRING && (computes || is_alone) ? &scene->before : NULL;
 }
 
 static const char *slip(const Scene *scene) {
@@ -60,7 +71,7 @@ static const char *slip(const Scene *scene) {
     const bool after_operand = scene->expects[TOKEN_TIMES];
     if (is_comma_in_number(scene))
         return "a comma inside a number; write 2500 or 2_500, or use --decimal-comma";
-    if (found >= TOKEN_EQUAL && found <= TOKEN_AT_LEAST && after_operand)
+    if (is_comparison(found) && (after_operand || scene->before.kind == TOKEN_STRING))
         return "comparisons do not chain; write a < b && b < c, or use parentheses";
     if (starts_factor(found) && after_operand && scene->before.kind == TOKEN_NUMBER)
         return "sin 2x can be read two ways; use parentheses: sin(2x) or sin(2) * x";
@@ -131,18 +142,21 @@ static bool is_covered(const bool *expects, TokenKind kind) {
         return true;
     if (expects[TOKEN_WHILE])
         return kind != TOKEN_CLOSE_BLOCK;
-    if (expects[TOKEN_TIMES])
+    if (expects[TOKEN_TIMES] || expects[TOKEN_AND])
         return starts_operand || kind == TOKEN_BANG || kind == TOKEN_PRIMES ||
                token_is_assignment(kind) || (token_is_binary(kind) && kind != TOKEN_COLON);
-    return expects[TOKEN_MINUS] && (starts_operand || token_is_binary(kind) || kind == TOKEN_BANG);
+    if (is_comparison(kind)) /* after a string, which needs one only if nothing else can follow */
+        return expects[TOKEN_CLOSE] || kind != TOKEN_EQUAL;
+    return expects[TOKEN_MINUS] &&
+           (kind == TOKEN_STRING || starts_operand || token_is_binary(kind) || kind == TOKEN_BANG);
 }
 
 static void add_expected(Text *text, const Scene *scene) {
     const bool *expects = scene->expects;
-    const char *group = expects[TOKEN_WHILE]   ? "a statement"
-                        : expects[TOKEN_TIMES] ? "an operator"
-                        : expects[TOKEN_MINUS] ? "an expression"
-                                               : NULL;
+    const char *group = expects[TOKEN_WHILE]                         ? "a statement"
+                        : expects[TOKEN_TIMES] || expects[TOKEN_AND] ? "an operator"
+                        : expects[TOKEN_MINUS]                       ? "an expression"
+                                                                     : NULL;
     TokenKind others[MOST_TOKEN_KINDS];
     size_t count = 0;
     /* Backward, so that the line end comes last. */
@@ -194,8 +208,13 @@ void explain_unexpected(TokenStream *tokens, const TokenSet *expected) {
     const bool at_number = is_comma_in_number(&scene) ||
                            (scene.found.kind == TOKEN_NAME && scene.before.kind == TOKEN_NUMBER &&
                             scene.before.span.end == scene.found.span.start);
-    if (!at_number && explain_accent(tokens))
+    const Token *string = misplaced_string(&scene);
+    if (!at_number && string != &scene.before && explain_accent(tokens))
         return;
+    if (string) {
+        tokens_complain(tokens, string->span, EXPLAIN_STRING);
+        return;
+    }
     if (slip(&scene)) {
         tokens_complain(tokens, scene.found.span, "%s", slip(&scene));
         return;

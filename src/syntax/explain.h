@@ -4,6 +4,9 @@
 
 #include "syntax/tokens.h"
 
+#define EXPLAIN_STRING                                                                             \
+    "a string can only be printed, or test a column, as in contains(column, \"text\")"
+
 enum { MOST_TOKEN_KINDS = 80 };
 
 typedef struct TokenSet {

@@ -57,6 +57,7 @@ static const Hint hints[] = {
     {ROLE_FUNCTION | ROLE_VARIABLE, "rand uniform", "write random(), or randint(lo, hi)"},
     {ROLE_FUNCTION, "randbetween randrange irand", "write randint(lo, hi), which includes both"},
     {ROLE_FUNCTION, "srand seed", "give --seed N"},
+    {ROLE_FUNCTION, "startswith starts_with", "write starts(column, \"text\")"},
     {ROLE_FUNCTION, "average", "write avg(x, ...)"},
     {ROLE_FUNCTION, "total fsum", "write sum(x, ...)"},
     {ROLE_FUNCTION, "stdev std sd stdev.s stdevp stdev.p pstdev",

@@ -32,8 +32,7 @@ static void add_operator(const Printer *printer, const Node *node, const char *s
 }
 
 static void add_operand(const Printer *printer, const Node *node) {
-    const bool operation =
-        node->kind == NODE_UNARY || node->kind == NODE_BINARY || node->kind == NODE_CONDITIONAL;
+    const bool operation = node->kind >= NODE_UNARY && node->kind <= NODE_TEXT_TEST;
     const bool grouped = printer->sparing ? node->parenthesised : operation;
     add(printer, grouped ? "(" : "");
     add_node(printer, node);
@@ -153,6 +152,10 @@ static void add_node(const Printer *printer, const Node *node) {
         add_operand(printer, node->branch.then);
         add(printer, " : ");
         add_operand(printer, node->branch.otherwise);
+    } else if (node->kind == NODE_TEXT_TEST) {
+        add_operand(printer, node->children);
+        text_format(printer->text, " %s ", operator_spelling(node->op));
+        add_operand(printer, node->children->next);
     } else if (ast_is_assignment(node)) {
         add_node(printer, node->binary.left);
         add(printer, " ");

@@ -54,6 +54,7 @@ void spell_node(Text *text, const Node *node) {
         break;
     case NODE_UNARY:
     case NODE_BINARY:
+    case NODE_TEXT_TEST:
     case NODE_UPDATE:
         text_add_string(text, operator_spelling(node->op));
         text_repeat(text, '=', node->kind == NODE_UPDATE);

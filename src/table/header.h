@@ -20,8 +20,8 @@ typedef struct Wanted {
     size_t position; /* n for $n, else 0 */
     bool required;   /* nothing else gives it a value; only then is letter case ignored */
     bool per_row;    /* and not just in BEGIN or END */
-    bool as_number;  /* and not just printed */
-    bool as_text;    /* it is printed, if only once */
+    bool as_number;  /* and not just as text */
+    bool as_text;    /* it is printed, or tested against a string, if only once */
     Demand demand;
     size_t index; /* of its column, or NO_COLUMN; set by table_open */
 } Wanted;

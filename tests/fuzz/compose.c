@@ -62,6 +62,10 @@ static bool is_inside(const Path *path, const char *symbol) {
     return false;
 }
 
+static bool is_operation(Slice symbol) {
+    return is(symbol, "expr") || is(symbol, "arithmetic");
+}
+
 /* Left equal, the rules would give mostly errors and truth values. The first match counts. */
 static size_t weight(const Composer *composer, const Rule *rule, const Path *path) {
     static const struct {
@@ -88,13 +92,16 @@ static size_t weight(const Composer *composer, const Rule *rule, const Path *pat
         {"item", "string", {1, 1, 1}},
         {"statements", "terminator", {16, 16, 16}},
         {"optional_statement", "statement", {40, 40, 40}},
-        {"expr", "operand", {50, 50, 50}},
-        {"expr", "\"number\"", {24, 24, 24}},
-        {"expr", "\"+\"", {8, 8, 8}},
-        {"expr", "\"-\"", {12, 12, 12}},
-        {"expr", "\"*\"", {16, 16, 16}},
-        {"expr", "\"/\"", {16, 16, 16}},
-        {"expr", "\"^\"", {8, 8, 8}},
+        {"expr", "string", {0, 0, 2}},
+        {"expr", "comparison", {12, 12, 12}},
+        {"expr", "arithmetic", {150, 150, 150}},
+        {"arithmetic", "operand", {50, 50, 50}},
+        {"arithmetic", "\"number\"", {24, 24, 24}},
+        {"arithmetic", "\"+\"", {8, 8, 8}},
+        {"arithmetic", "\"-\"", {12, 12, 12}},
+        {"arithmetic", "\"*\"", {16, 16, 16}},
+        {"arithmetic", "\"/\"", {16, 16, 16}},
+        {"arithmetic", "\"^\"", {8, 8, 8}},
     };
     if (uses(rule, "\"break\"") || uses(rule, "\"continue\""))
         return is_inside(path, "\"while\"") || is_inside(path, "\"for\"") ? USUAL_WEIGHT : 0;
@@ -102,10 +109,12 @@ static size_t weight(const Composer *composer, const Rule *rule, const Path *pat
         return is_inside(path, "definition") ? USUAL_WEIGHT : 0;
     if (is(rule->name, "statement") && rule->length == 1 && uses(rule, "expr"))
         return (size_t)10 * USUAL_WEIGHT;
+    if (is(rule->name, "item") && uses(rule, "string") && is(path->rule->name, "argument_list"))
+        return 0;
     for (size_t i = 0; i < COUNT_OF(weights); i++)
         if (is(rule->name, weights[i].name) && uses(rule, weights[i].symbol))
             return weights[i].in_genre[composer->genre];
-    return is(rule->name, "expr") ? 2 : USUAL_WEIGHT;
+    return is_operation(rule->name) ? 2 : USUAL_WEIGHT;
 }
 
 /* At the bottom only the lowest rules are left, and those that merely rename. */
@@ -270,9 +279,10 @@ static void expand(Composer *composer, Slice symbol, const Path *outer) {
     const Rule *rule = choose(composer, symbol, outer, depth);
     const Path path = {rule, outer, depth - (rule->length > 1)};
     composer->arguments += is(symbol, "argument_list") || is(symbol, "bare_argument");
-    /* Bare, an operator within another is often refused, as in a < b < c. */
-    const bool enclosed = is(symbol, "expr") && rule->length > 1 && outer &&
-                          is(outer->rule->name, "expr") && below(composer, 4);
+    /* Bare, an operator within another is often refused, as in a / 2b. */
+    const bool enclosed = is_operation(symbol) && rule->length > 1 && outer &&
+                          is_operation(outer->rule->name) && outer->rule->length > 1 &&
+                          below(composer, 4);
     text_add_string(composer->text, enclosed ? "( " : "");
     if (is(symbol, "call"))
         expand_call(composer, &path);
