@@ -7,16 +7,16 @@
 
 enum { MOST_TICKS = 12, LABEL_GAP = 4, MOST_PLAIN_DIGITS = 7, MOST_PLAIN_ZEROS = 3 };
 
-static Coordinate size_of(Interval interval) {
+Coordinate interval_size(Interval interval) {
     return fmaxl(fabsl(interval.low), fabsl(interval.high));
 }
 
 bool interval_is_narrow(Interval interval) {
-    return interval.high - interval.low <= size_of(interval) * 1e-13L;
+    return interval.high - interval.low <= interval_size(interval) * 1e-13L;
 }
 
 Interval interval_widened(Interval interval) {
-    const Coordinate room = size_of(interval) > 0 ? size_of(interval) / 10 : 1;
+    const Coordinate room = interval_size(interval) > 0 ? interval_size(interval) / 10 : 1;
     return interval_is_narrow(interval) ? (Interval){interval.low - room, interval.high + room}
                                         : interval;
 }

@@ -18,6 +18,8 @@ typedef struct Interval {
     Coordinate low, high;
 } Interval;
 
+Coordinate interval_size(Interval interval); /* of the end that is farther from 0 */
+
 /* Whether its ends are too close, for their size, to have labels and points between them. */
 bool interval_is_narrow(Interval interval);
 

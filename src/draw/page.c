@@ -31,6 +31,11 @@ void page_end_line(Page *page) {
     text_add_char(text, '\n');
 }
 
+void page_add_heading(Page *page, const Text *heading) {
+    if (picture_add_label(page->text, text_slice(heading), page->screen.columns))
+        page_end_line(page);
+}
+
 void page_add_label(const Page *page, const Axis *axis, int64_t tick, size_t columns) {
     const size_t start = page->text->length;
     axis_add_label(page->text, axis, tick, page->mark);

@@ -31,6 +31,9 @@ void page_add(const Page *page, const char *ascii, const char *unicode);
 /* Drops the blanks at its end. */
 void page_end_line(Page *page);
 
+/* A line of its own, unless it is empty. */
+void page_add_heading(Page *page, const Text *heading);
+
 /* Appends a tick's label, with blanks before it to fill so many columns. */
 void page_add_label(const Page *page, const Axis *axis, int64_t tick, size_t columns);
 

@@ -5,6 +5,11 @@
 #include "base/report.h"
 #include "base/unicode.h"
 
+void captions_free(Captions *captions) {
+    text_free(&captions->title);
+    text_free(&captions->variable);
+}
+
 Interval plot_view(const Plot *plot) {
     Interval view = plot->tracks[0].view;
     for (size_t i = 1; i < plot->count; i++) {
@@ -19,7 +24,7 @@ void plot_free(Plot *plot) {
         track_free(&plot->tracks[i]);
         text_free(&plot->labels[i]);
     }
-    text_free(&plot->variable);
+    captions_free(&plot->captions);
 }
 
 size_t picture_add_label(Text *text, Slice label, size_t columns) {

@@ -34,9 +34,8 @@ static void add_track(Sheet *sheet, const Track *track) {
 }
 
 void plot_add_svg(Text *text, const Plot *plot) {
-    Sheet sheet = sheet_start(plot->across, STEP_ANY,
-                              axis_around(plot_view(plot), STEP_ANY, SHEET_MOST_STEPS), plot->mark);
-    sheet_name_across(&sheet, text_slice(&plot->variable));
+    Sheet sheet = sheet_start(&plot->captions, plot->across, STEP_ANY,
+                              axis_around(plot_view(plot), STEP_ANY, SHEET_MOST_STEPS));
     for (size_t i = 0; i < plot->count; i++) {
         sheet_start_series(&sheet, i, text_slice(&plot->labels[i]));
         add_track(&sheet, &plot->tracks[i]);

@@ -48,7 +48,7 @@ static void add_rows(Page *page, const Canvas *canvas, size_t rows_a_step) {
 static void add_variable(Page *page, const Plot *plot) {
     const size_t start = page->text->length;
     const size_t width =
-        picture_add_label(page->text, text_slice(&plot->variable), page_room(page));
+        picture_add_label(page->text, text_slice(&plot->captions.variable), page_room(page));
     text_insert(page->text, start, ' ', page->margin + 1 + (page_room(page) - width) / 2);
     page_end_line(page);
 }
@@ -85,7 +85,7 @@ void plot_add_text(Text *text, const Plot *plot, Screen screen) {
     const Axis up =
         axis_around(plot_view(plot), STEP_ANY, rows / 2 < MOST_STEPS ? (int)rows / 2 : MOST_STEPS);
     const size_t steps = (size_t)(up.last - up.first);
-    Page page = page_start(text, screen, plot->mark, axis_label_width(&up) + 1);
+    Page page = page_start(text, screen, plot->captions.mark, axis_label_width(&up) + 1);
     Canvas canvas = {
         .across = axis_across(plot->across, STEP_ANY, page_room(&page)),
         .up = up,
@@ -97,6 +97,7 @@ void plot_add_text(Text *text, const Plot *plot, Screen screen) {
     canvas.patches = memory_zeroed(canvas.rows * canvas.columns, sizeof(Patch));
     for (size_t i = 0; i < plot->count; i++)
         canvas_draw(&canvas, &plot->tracks[i], i);
+    page_add_heading(&page, &plot->captions.title);
     add_rows(&page, &canvas, rows / steps);
     free(canvas.patches);
     page_add_ruler(&page, &canvas.across, 1);

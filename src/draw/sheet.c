@@ -78,8 +78,17 @@ static void add_frame(Sheet *sheet, int outset, const char *attributes) {
                 FRAME_HEIGHT + 2 * outset, attributes);
 }
 
-Sheet sheet_start(Interval across, Step least, Axis up, char mark) {
-    Sheet sheet = {.mark = mark, .up = up, .top = BORDER};
+static void add_caption(Sheet *sheet, const Text *caption, double middle) {
+    if (!caption->length)
+        return;
+    start_text(sheet, (sheet->left + sheet->right) / 2, middle, "middle");
+    add_words(&sheet->body, text_slice(caption), sheet->right - sheet->left);
+    end_text(sheet);
+}
+
+Sheet sheet_start(const Captions *captions, Interval across, Step least, Axis up) {
+    Sheet sheet = {
+        .mark = captions->mark, .up = up, .top = captions->title.length ? BORDER + LINE : BORDER};
     const double beside = (double)axis_label_width(&up) * COLUMN + GAP;
     sheet.across = axis_across(across, least, (size_t)(WIDTH - 2 * BORDER - beside) / COLUMN);
     const double overhang = (double)axis_label_width(&sheet.across) * COLUMN / 2;
@@ -87,19 +96,15 @@ Sheet sheet_start(Interval across, Step least, Axis up, char mark) {
     sheet.right = WIDTH - BORDER - overhang;
     sheet.bottom = sheet.top + FRAME_HEIGHT;
     sheet.key_y = sheet.bottom + BORDER + 2 * LINE;
+    add_caption(&sheet, &captions->title, BORDER);
     add_ticks(&sheet, &sheet.up);
     add_ticks(&sheet, &sheet.across);
+    add_caption(&sheet, &captions->variable, sheet.bottom + BORDER + LINE);
     add_frame(&sheet, 0, " fill=\"none\" stroke=\"#555\"");
     text_add_string(&sheet.body, "\n<clipPath id=\"frame\">");
     add_frame(&sheet, BLEED, "");
     text_add_string(&sheet.body, "</clipPath>\n");
     return sheet;
-}
-
-void sheet_name_across(Sheet *sheet, Slice name) {
-    start_text(sheet, (sheet->left + sheet->right) / 2, sheet->bottom + BORDER + LINE, "middle");
-    add_words(&sheet->body, name, sheet->right - sheet->left);
-    end_text(sheet);
 }
 
 static void add_key(Sheet *sheet, const char *colour, Slice label) {

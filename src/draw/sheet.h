@@ -15,15 +15,13 @@ typedef struct Sheet {
 } Sheet;
 
 /* Draws the frame, with a grid and labels. The ticks along the bottom are `least` or more apart. */
-Sheet sheet_start(Interval across, Step least, Axis up, char mark);
+Sheet sheet_start(const Captions *captions, Interval across, Step least, Axis up);
 
 /* Appends the whole document, and frees the sheet. */
 void sheet_finish(Sheet *sheet, Text *text);
 
 double sheet_x(const Sheet *sheet, Coordinate x);
 double sheet_y(const Sheet *sheet, Coordinate y);
-
-void sheet_name_across(Sheet *sheet, Slice name);
 
 /* Adds a label to the legend, and starts a group of shapes that have its colour and are cut off at
  * the frame. */

@@ -1,6 +1,7 @@
 #include "eval/builtin.h"
 #include "eval/cell_tests.h"
 #include "eval/chance.h"
+#include "eval/histogram.h"
 #include "eval/integral.h"
 #include "eval/plot.h"
 #include "eval/solve.h"
@@ -185,6 +186,9 @@ const Builtin builtin_table[] = {
      "integral of expr as x goes from a to b"},
     {"plot", "expr, ..., x, lo, hi", {4, ARITY_UNBOUNDED}, .special = plot_call,
      .trait = TRAIT_VARIES, "draws each expr as x goes from lo to hi"},
+    /* The median's tally is the one that keeps every value. */
+    {"histogram", "expr", {1, 1}, {KIND_STATISTIC, .statistic = STATISTIC_MEDIAN},
+     .special = histogram_call, .help = "in END, draws how expr is spread over the rows"},
 
     {"missing", "column", {1, 1}, .special = cell_test_missing,
      .help = "1 if this row's cell is empty or NA, else 0"},

@@ -1,6 +1,8 @@
 #include "eval/easel.h"
 
 #include "eval/failure.h"
+#include "number/exact/exact.h"
+#include "syntax/infix.h"
 
 static Coordinate within_limits(Coordinate x) {
     return fabsl(x) > COORDINATE_MOST    ? copysignl(INFINITY, x)
@@ -21,6 +23,21 @@ Coordinate easel_read(Arithmetic *arithmetic, Value value) {
     const Coordinate x = easel_coordinate(&near);
     approx_clear(&near);
     return x;
+}
+
+Value easel_value(Arithmetic *arithmetic, Step step, int64_t count) {
+    Formula formula = {arithmetic, FAULT_NONE};
+    const Value power =
+        formula_operate(&formula, value_of_whole(10), OP_POWER, value_of_whole(step.exponent));
+    return formula_operate(&formula, value_of_whole(count * step.digit), OP_MULTIPLY, power);
+}
+
+Captions easel_captions(Machine *machine, const Node *call, const Node *variable) {
+    Captions captions = {.mark = machine->settings.dialect.mark};
+    infix_add_sparingly(&captions.variable, variable, machine->settings.dialect);
+    if (machine->take_answer)
+        machine->title_picture(machine->summary, call, &captions.title);
+    return captions;
 }
 
 Value easel_refuse_value(const Node *call, Scope *scope) {

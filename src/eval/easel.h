@@ -13,6 +13,12 @@
 Coordinate easel_coordinate(const Approx *x);
 Coordinate easel_read(Arithmetic *arithmetic, Value value);
 
+/* Exactly so many steps. */
+Value easel_value(Arithmetic *arithmetic, Step step, int64_t count);
+
+/* Under --by, the title names the group. This can fail, and the caller frees them even so. */
+Captions easel_captions(Machine *machine, const Node *call, const Node *variable);
+
 /* For a call that draws, where a value is needed. It fails. */
 Evaluator easel_refuse_value;
 

@@ -81,6 +81,7 @@ struct Machine {
     const CellReader *cells;
     /* If set, it gets each bare expression's text, which is then not printed. */
     void (*take_answer)(Summary *summary, const Node *statement, Slice answer);
+    void (*title_picture)(const Summary *summary, const Node *call, Text *title); /* set with it */
     Summary *summary;
     const char *table_note; /* follows the error for an unknown variable */
     size_t spellings_tried;

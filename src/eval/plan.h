@@ -18,7 +18,6 @@ typedef enum Use {
     USE_SHOWN,     /* a statement outside any function */
     USE_DROPPED,   /* a statement inside one */
     USE_RETURNED,  /* the statement that a function ends on */
-    USE_OPTIONAL,  /* a call that is a whole statement, and so may give value_none() */
     USE_OVER_ROWS, /* a statistic in END; the table sets this before prepare */
 } Use;
 
@@ -31,7 +30,8 @@ typedef struct Plan {
      * this slot of the running scope. */
     Value *shared;
     uint32_t slot;
-    Use use;
+    Use use : 8;
+    bool optional; /* a call that is a whole statement, and so may give value_none() */
     union {
         Value literal; /* borrowed from the tree's Literals */
         Variable *variable;

@@ -3,7 +3,6 @@
 #include "eval/easel.h"
 #include "eval/failure.h"
 #include "eval/sampler.h"
-#include "number/exact/exact.h"
 #include "syntax/infix.h"
 
 typedef struct Sitter {
@@ -18,11 +17,7 @@ static Value decimal_near(Arithmetic *arithmetic, Coordinate x) {
     if (x == 0)
         return value_of_whole(0);
     const Step unit = {1, (int)floorl(log10l(fabsl(x))) + 1 - DIGITS};
-    Formula formula = {arithmetic, FAULT_NONE};
-    const Value power =
-        formula_operate(&formula, value_of_whole(10), OP_POWER, value_of_whole(unit.exponent));
-    return formula_operate(&formula, value_of_whole(llroundl(x / step_times(unit, 1))), OP_MULTIPLY,
-                           power);
+    return easel_value(arithmetic, unit, llroundl(x / step_times(unit, 1)));
 }
 
 static Coordinate value_of_curve(Subject *subject, Coordinate at) {
@@ -83,10 +78,10 @@ static void check_curves(Sampler *sampler, const Plot *plot) {
 static Value plot_curves(Sampler *sampler) {
     Machine *machine = sampler->scope->machine;
     const Dialect dialect = machine->settings.dialect;
-    Plot plot = {.mark = dialect.mark};
+    Plot plot = {0};
     if (!read_bounds(sampler, &plot.across))
         return value_failed();
-    infix_add_sparingly(&plot.variable, sampler->name, dialect);
+    plot.captions = easel_captions(machine, sampler->call, sampler->name);
     Sitter sitter = {{value_of_curve}, sampler, plot.across};
     for (; sampler->expression != sampler->name; sampler->expression = sampler->expression->next) {
         infix_add_sparingly(&plot.labels[plot.count], sampler->expression, dialect);
@@ -104,7 +99,7 @@ static Value plot_curves(Sampler *sampler) {
 }
 
 Value plot_call(const Node *call, Scope *scope) {
-    if (plan_of(call)->use != USE_OPTIONAL)
+    if (!plan_of(call)->optional)
         return easel_refuse_value(call, scope);
     if (ast_count(call->call.arguments) <= LIMIT_CURVES + 3)
         return sampler_run(call, scope, plot_curves);

@@ -93,8 +93,8 @@ static void resolve_call(const Preparer *preparer, const Node *call) {
 }
 
 static void allow_no_result(const Node *expression) {
-    if (expression && expression->kind == NODE_CALL && plan_of(expression)->use == USE_OPERAND)
-        plan_of(expression)->use = USE_OPTIONAL;
+    if (expression && expression->kind == NODE_CALL)
+        plan_of(expression)->optional = true;
 }
 
 /* Marks the statements that a function can end on. */

@@ -28,7 +28,7 @@ static bool make_ready(const Node *call, Machine *machine, Function *function) {
 static COLD Value explain_no_result(const Node *call, Machine *machine) {
     if (machine->failed)
         failure_note_call(machine, call);
-    else if (plan_of(call)->use != USE_OPTIONAL)
+    else if (!plan_of(call)->optional)
         fail(machine, call, "'%s' ended without a result, so it can be called only as a statement",
              symbol_brief(call->call.name).text);
     return machine->failed ? value_failed() : value_none();
@@ -187,8 +187,10 @@ static Value run_statistic(const Node *call, Scope *scope) {
 Evaluator *walk_choose_call(const Node *call) {
     static Evaluator *const by_count[FEW_ARGUMENTS + 1] = {run_call, run_call_1, run_call_2,
                                                            run_call_3};
-    if (plan_of(call)->use == USE_OVER_ROWS)
-        return run_statistic;
+    if (plan_of(call)->use == USE_OVER_ROWS) {
+        Evaluator *special = builtin_named(symbol_slice(call->call.name))->special;
+        return special ? special : run_statistic;
+    }
     const size_t count = ast_count(call->call.arguments);
     const Builtin *builtin = plan_of(call)->callable->builtin;
     if (call->primes || count > FEW_ARGUMENTS)

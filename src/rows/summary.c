@@ -66,6 +66,18 @@ static void take_answer(Summary *summary, const Node *statement, Slice answer) {
     }
 }
 
+static void name_group(const Keys *keys, Text *text) {
+    for (size_t i = 0; i < keys->count; i++)
+        text_format(text, "%s%s is '%s'", i ? " and " : "", brief(text_slice(&keys->names[i])).text,
+                    brief(keys->cells[i]).text);
+}
+
+static void title_picture(const Summary *summary, const Node *call, Text *title) {
+    if (is_for_spreadsheet(summary))
+        fail(summary->machine, call, "--csv writes a table, which has no place for a picture");
+    name_group(summary->keys, title);
+}
+
 static Variable *variable_at(const Summary *summary, size_t i) {
     return i < summary->targets.count ? plan_of(summary->targets.items[i])->variable
                                       : summary->machine->ans;
@@ -91,6 +103,7 @@ void summary_start(Summary *summary) {
     Machine *machine = summary->machine;
     machine->summary = summary;
     machine->take_answer = take_answer;
+    machine->title_picture = title_picture;
     for (size_t i = 0; i <= summary->targets.count; i++) {
         summary->saved[i] = *variable_at(summary, i);
         value_share(summary->saved[i].value);
@@ -123,11 +136,8 @@ static void write_line(const Summary *summary) {
 }
 
 static COLD void blame_group(const Summary *summary) {
-    const Keys *keys = summary->keys;
     Text text = {0};
-    for (size_t i = 0; i < keys->count; i++)
-        text_format(&text, "%s%s is '%s'", i ? " and " : "",
-                    brief(text_slice(&keys->names[i])).text, brief(keys->cells[i]).text);
+    name_group(summary->keys, &text);
     report(summary->machine->reporter, SEVERITY_NOTE, (Place){0}, "in the group where %s",
            text_string(&text));
     text_free(&text);

@@ -109,7 +109,8 @@ static bool runs_over_rows(const Study *study, const Node *call) {
     if (!builtin || !builtin->operation.statistic || call->primes)
         return false;
     const size_t count = ast_count(call->call.arguments);
-    return count == 1 || (count == 0 && builtin->operation.statistic == STATISTIC_COUNT);
+    /* A special one counts its own arguments, which says more than that a column is misplaced. */
+    return count ? count == 1 || builtin->special : builtin->operation.statistic == STATISTIC_COUNT;
 }
 
 static bool tests_for_missing(const Study *study, const Node *node) {
