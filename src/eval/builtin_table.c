@@ -3,6 +3,7 @@
 #include "eval/chance.h"
 #include "eval/histogram.h"
 #include "eval/integral.h"
+#include "eval/over_rows.h"
 #include "eval/plot.h"
 #include "eval/solve.h"
 #include "number/real/special.h"
@@ -170,6 +171,7 @@ const Builtin builtin_table[] = {
     {STATISTIC("avg", STATISTIC_MEAN), .slopes = "1 / n", .help = "arithmetic mean"},
     {STATISTIC("mean", STATISTIC_MEAN), .slopes = "1 / n", .help = "the same as avg"},
     {STATISTIC("median", STATISTIC_MEDIAN), .help = "middle value, or the mean of the middle two"},
+    {STATISTIC("mode", STATISTIC_MODE), .help = "least of the commonest values"},
     {STATISTIC("count", STATISTIC_COUNT), .slopes = "0", .help = "number of values"},
     {STATISTIC("varp", STATISTIC_VARP), .slopes = "2 * (x - m) / n",
      .help = "variance of a population"},
@@ -179,6 +181,10 @@ const Builtin builtin_table[] = {
      .help = "variance of a sample"},
     {SAMPLE("stddev", STATISTIC_STDDEV), .slopes = "(x - m) / ((n - 1) * f)",
      .help = "standard deviation of a sample"},
+    {"percentile", "x, p", {2, 2}, {KIND_STATISTIC, .statistic = STATISTIC_PERCENTILE},
+     .special = over_rows_result, .help = "value p percent of the way through a table's rows, in order"},
+    {"corr", "x, y", {2, 2}, {KIND_STATISTIC, .statistic = STATISTIC_CORRELATION},
+     .special = over_rows_result, .help = "Pearson's correlation over a table's rows"},
 
     {"solve", "expr, x, lo, hi", {4, 4}, .special = solve_call, .trait = TRAIT_VARIES,
      "lowest x at which expr is 0, or a == b holds"},

@@ -123,6 +123,9 @@ void fail_fault(Machine *machine, const Node *at, Fault fault, const Value *oper
     case FAULT_TOO_FEW:
         fail(machine, at, "too few values for %s", operation);
         break;
+    case FAULT_CONSTANT:
+        fail(machine, at, "%s is undefined, since an argument is the same in every row", operation);
+        break;
     default:
         fail(machine, at, "argument outside the domain: %s is undefined", operation);
     }
@@ -162,6 +165,8 @@ bool failure_heed_notices(Machine *machine, Place place) {
                           "told from it, and is taken to be on it"},
         {NOTICE_UNPROVED, "the digits from here on are not proved: the calculation is too long or "
                           "too sensitive to refine; raise --digits to check them"},
+        {NOTICE_PERCENT, "a percentile goes from 0 to 100, so 0.9 is near the least value; for "
+                         "nine tenths, write 90"},
         {NOTICE_ESTIMATED, "an integral's error is estimated, and not proved"},
         {NOTICE_ROUGH, "the rounding errors of doubles have cost this integral some digits, so it "
                        "is given with fewer; use --exact"},

@@ -1,6 +1,7 @@
 /* The walker's calls. */
 #include "base/limits.h"
 #include "eval/derivative.h"
+#include "eval/over_rows.h"
 #include "eval/shape.h"
 #include "eval/values.h"
 #include "eval/walk.h"
@@ -177,19 +178,12 @@ static Value run_unary_builtin(const Node *call, Scope *scope) {
     return result;
 }
 
-/* The table has given the tally a value from each row. */
-static Value run_statistic(const Node *call, Scope *scope) {
-    Value result = value_failed();
-    const Fault fault = tally_result(plan_of(call)->tally, &scope->machine->arithmetic, &result);
-    return failure_conclude(scope->machine, call, fault, result, NULL, 0);
-}
-
 Evaluator *walk_choose_call(const Node *call) {
     static Evaluator *const by_count[FEW_ARGUMENTS + 1] = {run_call, run_call_1, run_call_2,
                                                            run_call_3};
     if (plan_of(call)->use == USE_OVER_ROWS) {
         Evaluator *special = builtin_named(symbol_slice(call->call.name))->special;
-        return special ? special : run_statistic;
+        return special ? special : over_rows_result;
     }
     const size_t count = ast_count(call->call.arguments);
     const Builtin *builtin = plan_of(call)->callable->builtin;

@@ -29,6 +29,7 @@ typedef enum Notice {
     NOTICE_INTERRUPTED = 1 << 7, /* the exception: the result is to be dropped */
     NOTICE_ESTIMATED = 1 << 8,   /* an error is estimated, and not bounded */
     NOTICE_ROUGH = 1 << 9,       /* a result is rounded to the digits that doubles have left it */
+    NOTICE_PERCENT = 1 << 10,    /* a percentile may have been meant as a fraction */
 } Notice;
 
 typedef enum ExactKind { EXACT_FRACTION, EXACT_REAL, EXACT_KINDS } ExactKind;

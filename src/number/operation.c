@@ -223,7 +223,7 @@ static ALWAYS_INLINE Value with_twins(Arithmetic *arithmetic, const Operation *o
 static bool selects(const Operation *operation) {
     const Statistic statistic = operation->statistic;
     return operation->kind == KIND_SELECTION || statistic == STATISTIC_COUNT ||
-           statistic == STATISTIC_MIN || statistic == STATISTIC_MAX;
+           statistic == STATISTIC_MODE || statistic == STATISTIC_MIN || statistic == STATISTIC_MAX;
 }
 
 static ALWAYS_INLINE Fault apply(Arithmetic *arithmetic, const Operation *operation,

@@ -94,8 +94,9 @@ typedef enum Fault {
     FAULT_PAST_WHOLE,  /* 2^53 or more, where a double cannot tell whole numbers apart */
     FAULT_TOO_LARGE,   /* past LIMIT_EXACT_DIGITS */
     FAULT_TOO_SMALL,
-    FAULT_TOO_FEW, /* a statistic lacks the values it needs */
-    FAULT_INEXACT, /* there is a result, but some of its digits mean nothing */
+    FAULT_TOO_FEW,  /* a statistic lacks the values it needs */
+    FAULT_CONSTANT, /* or needs them to vary */
+    FAULT_INEXACT,  /* there is a result, but some of its digits mean nothing */
 } Fault;
 
 typedef enum Constant {

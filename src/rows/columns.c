@@ -292,6 +292,16 @@ static void describe_table(Columns *columns) {
     columns->machine->table_note = text_string(&columns->note);
 }
 
+/* In quartile(x, 3) the function is to blame, and not the column. */
+static void fail_mention_outside(Machine *machine, const Mention *mention) {
+    const Node *call = mention->bad_call;
+    if (call)
+        failure_check_call(&machine->outermost, call,
+                           registry_get(&machine->functions, call->call.name),
+                           ast_count(call->call.arguments));
+    fail_outside_row(machine, mention->outside);
+}
+
 static void bind(Columns *columns, const Wanted *wanted, const Mention *mention) {
     Machine *machine = columns->machine;
     Table *table = columns->table;
@@ -307,7 +317,7 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
         report(machine->reporter, SEVERITY_WARNING, table_place(table),
                "NR is the count of rows; for the column of that name, write ${NR}");
     } else if (mention->outside && keys_find(&columns->keys, wanted->index) == NO_KEY) {
-        fail_outside_row(machine, mention->outside);
+        fail_mention_outside(machine, mention);
     } else {
         columns->eager[columns->count] =
             wanted->per_row && !wanted->as_text ? wanted->index : NO_COLUMN;

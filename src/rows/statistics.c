@@ -35,8 +35,10 @@ void statistics_close(Statistics *statistics) {
         for (size_t i = 0; group->numbers && i < statistics->columns->keys.count; i++)
             value_release(arithmetic, group->numbers[i]);
     }
-    for (size_t i = 0; i < statistics->count; i++)
+    for (size_t i = 0; i < statistics->count; i++) {
         value_release(arithmetic, statistics->gatherers[i].value);
+        value_release(arithmetic, statistics->gatherers[i].partner);
+    }
     groups_close(&statistics->groups);
     free(statistics->gatherers);
 }
@@ -45,6 +47,32 @@ void statistics_forget_currencies(const Statistics *statistics) {
     statistics->columns->saw_currency = false;
     for (size_t i = 0; i <= statistics->count; i++)
         statistics->gatherers[i].of_row = (Currencies){0};
+}
+
+/* Both are evaluated, so that a missing cell does not hide a bad one. Gives the first. */
+static NEVER_INLINE Value evaluate_pair(Columns *columns, Gatherer *gatherer) {
+    Machine *machine = columns->machine;
+    const Node *first = gatherer->call->call.arguments;
+    const Value x = evaluate(first, &machine->outermost);
+    if (machine->failed && !columns->skipped)
+        return x;
+    failure_clear(machine);
+    columns->skipped = false;
+    value_store(&machine->arithmetic, &gatherer->partner,
+                evaluate(first->next, &machine->outermost));
+    if (value_exists(gatherer->partner))
+        return x;
+    value_release(&machine->arithmetic, x);
+    return value_failed();
+}
+
+static inline Value evaluate_row(Columns *columns, Gatherer *gatherer) {
+    const Node *argument = gatherer->call->call.arguments;
+    if (gatherer->statistic == STATISTIC_COUNT)
+        return argument ? columns_count(columns, argument) : value_of_whole(0);
+    return UNLIKELY(gatherer->statistic == STATISTIC_CORRELATION)
+               ? evaluate_pair(columns, gatherer)
+               : evaluate(argument, &columns->machine->outermost);
 }
 
 bool statistics_evaluate(Statistics *statistics) {
@@ -57,11 +85,7 @@ bool statistics_evaluate(Statistics *statistics) {
             gatherer->statistic == STATISTIC_COUNT ? MISSING_SKIPS : MISSING_SKIPS_COUNTED;
         columns->skipped = false;
         columns->currencies = &gatherer->of_row;
-        const Node *argument = gatherer->call->call.arguments;
-        const Value value = gatherer->statistic != STATISTIC_COUNT
-                                ? evaluate(argument, &machine->outermost)
-                            : argument ? columns_count(columns, argument)
-                                       : value_of_whole(0);
+        const Value value = evaluate_row(columns, gatherer);
         succeeded = failure_clear(machine) || columns->skipped;
         value_store(&machine->arithmetic, &gatherer->value, value);
     }
@@ -107,11 +131,15 @@ bool statistics_count_row(Statistics *statistics) {
         note_currencies(statistics, group);
     bool counted = false;
     for (size_t i = 0; i < statistics->count; i++) {
-        const Value value = value_at(&statistics->gatherers[i].value);
-        if (value_exists(value)) {
+        const Gatherer *gatherer = &statistics->gatherers[i];
+        const Value value = value_at(&gatherer->value);
+        if (!value_exists(value))
+            continue;
+        if (UNLIKELY(gatherer->statistic == STATISTIC_CORRELATION))
+            tally_add_pair(&group->tallies[i], arithmetic, value, gatherer->partner);
+        else
             tally_add(&group->tallies[i], arithmetic, value);
-            counted = true;
-        }
+        counted = true;
     }
     return counted;
 }

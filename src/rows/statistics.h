@@ -9,7 +9,8 @@
 typedef struct Gatherer {
     const Node *call;
     Statistic statistic;
-    Value value; /* of this row, or none where a cell is missing */
+    Value value;   /* of this row, or none where a cell is missing */
+    Value partner; /* the second of a pair */
     Currencies of_row;
     Currencies met; /* the first two in one group; or else, any that it has seen */
     Place place;    /* of the second */

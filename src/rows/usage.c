@@ -19,6 +19,7 @@ typedef enum Region {
 typedef struct Name {
     const Symbol *symbol; /* NULL if it is never read */
     const Node *first, *outside, *in_statistic, *in_filter;
+    const Node *outside_in;                        /* the bad call round `outside` */
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
     bool assigned, assigned_in_end, assigned_outside, bound_by_function;
     bool as_text, computed, computed_outside, tested;
@@ -38,6 +39,7 @@ typedef struct Study {
     Region region;
     bool in_function;
     bool guarded, calls_guarded; /* a condition decides whether this runs, or any function */
+    const Node *bad_call;        /* the outermost round this node that no function will take */
     Nodes queue;                 /* of definitions */
     Nodes called_by_end;         /* calls whose functions wait until the rows have been studied */
 } Study;
@@ -59,7 +61,10 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
     name->symbol = node->variable.name;
     name->first = name->first ? name->first : node;
     if (study->region == REGION_BEGIN || study->region == REGION_END) {
-        name->outside = name->outside || study->in_function ? name->outside : node;
+        if (!name->outside && !study->in_function) {
+            name->outside = node;
+            name->outside_in = study->bad_call;
+        }
         name->computed_outside |= purpose == TO_COMPUTE;
         return;
     }
@@ -109,14 +114,22 @@ static bool runs_over_rows(const Study *study, const Node *call) {
     if (!builtin || !builtin->operation.statistic || call->primes)
         return false;
     const size_t count = ast_count(call->call.arguments);
-    /* A special one counts its own arguments, which says more than that a column is misplaced. */
-    return count ? count == 1 || builtin->special : builtin->operation.statistic == STATISTIC_COUNT;
+    if (builtin->special)
+        return count == builtin->arity.least;
+    return count == 1 || (count == 0 && builtin->operation.statistic == STATISTIC_COUNT);
 }
 
 static bool tests_for_missing(const Study *study, const Node *node) {
     return node->kind == NODE_CALL && strcmp(node->call.name->name, "missing") == 0 &&
            !study->names[node->call.name->id].definition && node->call.arguments &&
            node->call.arguments->kind == NODE_VARIABLE && !node->call.arguments->next;
+}
+
+/* A percentile's p is the one argument of a statistic that END evaluates. NULL for the others. */
+static Node *argument_for_end(const Study *study, const Node *call) {
+    return builtin_called(study, call)->operation.statistic == STATISTIC_PERCENTILE
+               ? call->call.arguments->next
+               : NULL;
 }
 
 /* Returns whether its arguments are still to be studied. */
@@ -132,6 +145,8 @@ static bool study_call(Study *study, Node *call) {
     if (study->region == REGION_END) {
         plan_of(call)->use = USE_OVER_ROWS;
         nodes_add(&study->usage->statistics, call);
+        if (argument_for_end(study, call))
+            study_node(study, argument_for_end(study, call));
     } else if (study->region == REGION_STATISTIC) {
         fail(study->machine, call,
              "'%s' is inside another statistic, but is not known until the last row; "
@@ -177,6 +192,14 @@ static const Node *varying_name(const Study *study, const Node *node) {
     return calls_with_trait(study, node, TRAIT_VARIES) ? builtin_varying_name(node) : NULL;
 }
 
+static bool is_bad_call(const Study *study, const Node *node) {
+    if (node->kind != NODE_CALL || study->names[node->call.name->id].definition)
+        return false;
+    const Builtin *builtin = builtin_called(study, node);
+    const size_t count = ast_count(node->call.arguments);
+    return !builtin || count < builtin->arity.least || count > builtin->arity.most;
+}
+
 static void study_text_test(Study *study, const Node *test) {
     study->usage->options.sifts |= study->region != REGION_END && study->region != REGION_BEGIN;
     Children sides = ast_children(test);
@@ -213,8 +236,12 @@ static void study_varying(Study *study, const Node *call, const Node *varied) {
         study_node(study, argument);
     name->is_parameter = was_parameter;
     name->varied_in_end |= statistics->count > first;
-    for (size_t i = first; i < statistics->count; i++)
-        refuse_uses(study->machine, statistics->items[i], varied->variable.name);
+    for (size_t i = first; i < statistics->count; i++) {
+        const Node *statistic = statistics->items[i];
+        refuse_uses(study->machine,
+                    argument_for_end(study, statistic) ? statistic->call.arguments : statistic,
+                    varied->variable.name);
+    }
     for (Node *bound = varied->next; bound; bound = bound->next)
         study_node(study, bound);
 }
@@ -241,11 +268,15 @@ static void study_node(Study *study, Node *node) {
             study->names[target->variable.name->id].tested |= node->kind == NODE_DEFAULT;
         }
         const bool guarded = study->guarded;
+        const Node *bad_call = study->bad_call;
+        if (!bad_call && is_bad_call(study, node))
+            study->bad_call = node;
         for (Node *child; (child = ast_next_child(&children));) {
             study_node(study, child);
             study->guarded |= is_conditional(node);
         }
         study->guarded = guarded;
+        study->bad_call = bad_call;
     }
 }
 
@@ -276,10 +307,10 @@ static void study_phase(Study *study, const Statements *statements, Region regio
 }
 
 static void study_statistic(Study *study, const Node *call) {
-    if (call->call.arguments)
-        study_node(study, call->call.arguments);
-    else
-        study->usage->options.sifts = true;
+    const Node *end = argument_for_end(study, call);
+    study->usage->options.sifts |= !call->call.arguments;
+    for (Node *argument = call->call.arguments; argument != end; argument = argument->next)
+        study_node(study, argument);
 }
 
 static void study_program(Study *study, const Program *program) {
@@ -348,6 +379,7 @@ static Mention mention_of(Machine *machine, const Name *name) {
     return (Mention){.name = name->symbol,
                      .first = name->first,
                      .outside = name->assigned_outside ? NULL : name->outside,
+                     .bad_call = name->outside_in,
                      .early = set_by_rows_alone ? name->in_filter : NULL,
                      .computed_outside = name->computed_outside};
 }

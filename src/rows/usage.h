@@ -17,8 +17,9 @@ typedef struct Mention {
     const Symbol *name;
     const Node *first; /* NULL if only --append names it */
     const Node
-        *outside;      /* where BEGIN or END reads it outside a statistic, and does not assign it */
-    const Node *early; /* where --where reads it, if only a row's statements assign it */
+        *outside; /* where BEGIN or END reads it, outside a statistic; unless they assign it */
+    const Node *bad_call; /* round that: of an unknown function, or with the wrong arguments */
+    const Node *early;    /* where --where reads it, if only a row's statements assign it */
     bool computed_outside;
 } Mention;
 

@@ -165,6 +165,14 @@ static bool apply_order(const char *name, const double *arguments, size_t count,
     qsort(sorted, count, sizeof *sorted, order);
     if (IS("min") || IS("max") || IS("count")) {
         mpfr_set_d(y, IS("min") ? sorted[0] : IS("max") ? sorted[count - 1] : (double)count, N);
+    } else if (IS("mode")) {
+        for (size_t i = 0, run = 0, longest = 0; i < count; i++) {
+            run = i && sorted[i] == sorted[i - 1] ? run + 1 : 1;
+            if (run > longest) {
+                longest = run;
+                mpfr_set_d(y, sorted[i], N);
+            }
+        }
     } else if (IS("median") || IS("clamp")) {
         mpfr_set_d(y, IS("clamp") && arguments[1] > arguments[2] ? NAN : sorted[count / 2], N);
         mpfr_add_d(y, y, sorted[(count - 1) / 2], N);

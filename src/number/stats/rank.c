@@ -19,11 +19,16 @@ static ALWAYS_INLINE size_t partition(Arithmetic *arithmetic, Value *values, siz
     return front;
 }
 
-/* Hoare's selection. The pivots are scattered, so no usual order of the values is slow. */
+/* The pivots are scattered, so no usual order of the values is slow. */
+static Value choose_pivot(const Value *values, size_t count, uint64_t *seed) {
+    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
+    return values[(*seed >> 24) % count];
+}
+
+/* Hoare's selection. */
 Value rank_select(Arithmetic *arithmetic, Value *values, size_t count, size_t rank) {
     for (uint64_t seed = count; count > 1;) {
-        seed = seed * 6364136223846793005U + 1442695040888963407U;
-        const Value pivot = values[(seed >> 24) % count];
+        const Value pivot = choose_pivot(values, count, &seed);
         size_t front = partition(arithmetic, values, count, pivot, false);
         if (rank < front) {
             count = front;
@@ -39,4 +44,36 @@ Value rank_select(Arithmetic *arithmetic, Value *values, size_t count, size_t ra
         rank -= front;
     }
     return values[rank];
+}
+
+typedef struct Leader {
+    Value value;
+    size_t count;
+} Leader;
+
+/* Quicksort, but for the parts that are too small to hold a rival. It recurses into the smaller. */
+static void find_leader(Arithmetic *arithmetic, Value *values, size_t count, Leader *leader) {
+    for (uint64_t seed = count; count >= leader->count;) {
+        const Value pivot = choose_pivot(values, count, &seed);
+        const size_t below = partition(arithmetic, values, count, pivot, false);
+        const size_t equal = partition(arithmetic, values + below, count - below, pivot, true);
+        const size_t above = count - below - equal;
+        if (equal > leader->count ||
+            (equal == leader->count && is_less(arithmetic, pivot, leader->value)))
+            *leader = (Leader){pivot, equal};
+        if (below < above) {
+            find_leader(arithmetic, values, below, leader);
+            values += below + equal;
+            count = above;
+        } else {
+            find_leader(arithmetic, values + below + equal, above, leader);
+            count = below;
+        }
+    }
+}
+
+Value rank_commonest(Arithmetic *arithmetic, Value *values, size_t count) {
+    Leader leader = {values[0], 1};
+    find_leader(arithmetic, values, count, &leader);
+    return leader.value;
 }

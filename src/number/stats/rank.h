@@ -8,4 +8,7 @@
  * greater before it and none less after it. Returns that one, borrowed. */
 Value rank_select(Arithmetic *arithmetic, Value *values, size_t count, size_t rank);
 
+/* The least of those that occur most often, borrowed. It moves the values too. */
+Value rank_commonest(Arithmetic *arithmetic, Value *values, size_t count);
+
 #endif

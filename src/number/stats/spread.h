@@ -22,4 +22,18 @@ Value spread_result(const Spread *spread, Formula *formula, size_t count, size_t
 
 void spread_free(Spread *spread, Arithmetic *arithmetic);
 
+/* How two series of values vary together. Both turn to doubles at once. Zeroed, it has none yet. */
+typedef struct Pairing {
+    Spread x, y;
+    Sum products;
+    long double scatter;
+} Pairing;
+
+void pairing_add(Pairing *pairing, Formula *formula, Value x, Value y, size_t count);
+
+/* Pearson's coefficient. */
+Value pairing_correlation(const Pairing *pairing, Formula *formula, size_t count);
+
+void pairing_free(Pairing *pairing, Arithmetic *arithmetic);
+
 #endif

@@ -1,5 +1,5 @@
 /* Statistics, taking their values one at a time: the arguments of a call, or the rows of a table.
- * All but the median take constant memory. */
+ * All but the median, percentiles and the mode take constant memory. */
 #ifndef CALC_NUMBER_STATS_TALLY_H
 #define CALC_NUMBER_STATS_TALLY_H
 
@@ -11,7 +11,10 @@ typedef enum Statistic {
     STATISTIC_COUNT,
     STATISTIC_MIN,
     STATISTIC_MAX,
-    STATISTIC_MEDIAN,
+    STATISTIC_MEDIAN, /* this and the next two keep every value */
+    STATISTIC_PERCENTILE,
+    STATISTIC_MODE,
+    STATISTIC_CORRELATION,
     STATISTIC_SUM,
     STATISTIC_MEAN,
     STATISTIC_VARP, /* this and those after it measure spread */
@@ -28,6 +31,7 @@ typedef struct Tally {
         Sum sum; /* first, as the largest, so that it is the one an initialiser zeroes */
         Value extreme;
         Spread *spread;
+        Pairing *pairing;
         struct {
             Value *values;
             size_t capacity;
@@ -39,7 +43,11 @@ void tally_init(Tally *tally, Statistic statistic);
 Fault tally_result(Tally *tally, Arithmetic *arithmetic, Value *result);
 void tally_free(Tally *tally, Arithmetic *arithmetic);
 
-/* Each borrows the value. */
+/* In place of tally_result, for a percentile. It borrows p, which is from 0 to 100. */
+Fault tally_percentile(Tally *tally, Arithmetic *arithmetic, Value p, Value *result);
+
+/* Each borrows its values. A correlation takes pairs, and nothing else does. */
+void tally_add_pair(Tally *tally, Arithmetic *arithmetic, Value x, Value y);
 void tally_add_slowly(Tally *tally, Arithmetic *arithmetic, Value value);
 
 static ALWAYS_INLINE void tally_add(Tally *tally, Arithmetic *arithmetic, Value value) {
