@@ -51,7 +51,7 @@ static void recover_cancelled(Quadrature *run, const Integrand *integrand, Aim a
         const Bound error = bound_over(run->sum.radius, bound_of_mpfr(run->sum.middle));
         aim.wanted += !may_be_zero(run)
                           ? aim.needed + NEEDED_EXTRA + error.exponent + ilogb(error.scaled)
-                      : demand.has_inner ? WANTED_EXTRA
+                      : demand.is_costly ? WANTED_EXTRA
                                          : 4L * WANTED_EXTRA;
         Quadrature next;
         quadrature_run(&next, integrand, aim);
@@ -103,7 +103,7 @@ static Aim aim_for(const Arithmetic *arithmetic, Demand demand) {
         bits_for_digits(arithmetic->digits > DBL_DIG ? arithmetic->digits : DBL_DIG);
     const mpfr_prec_t needed = printed + NEEDED_EXTRA;
     if (!demand.bits)
-        return (Aim){demand.has_inner || demand.as_double ? needed + 2L * SAFETY_BITS
+        return (Aim){demand.is_costly || demand.as_double ? needed + 2L * SAFETY_BITS
                                                           : printed + WANTED_EXTRA,
                      needed};
     const mpfr_prec_t least = DBL_MANT_DIG + NEEDED_EXTRA;
@@ -111,9 +111,17 @@ static Aim aim_for(const Arithmetic *arithmetic, Demand demand) {
     return (Aim){wanted, wanted < needed ? wanted : needed};
 }
 
+static bool has_wave(const Integrand *integrand) {
+    return (value_is_infinite(integrand->low) &&
+            wave_dies_away(integrand->curve, -1, DBL_MANT_DIG)) ||
+           (value_is_infinite(integrand->high) &&
+            wave_dies_away(integrand->curve, 1, DBL_MANT_DIG));
+}
+
 Area area_find(const Integrand *integrand, Demand demand) {
     Curve *curve = integrand->curve;
     Arithmetic *arithmetic = curve->arithmetic;
+    demand.is_costly = demand.has_inner || (!demand.bits && has_wave(integrand));
     const Aim exact = aim_for(arithmetic, demand);
     const Aim on_doubles = {DBL_MANT_DIG, DBL_MANT_DIG};
     const bool knew_doubles = curve->on_doubles;

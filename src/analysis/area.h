@@ -17,6 +17,7 @@ typedef struct Demand {
     mpfr_prec_t bits;
     bool as_double; /* it will be rounded to one */
     bool has_inner; /* each value of the curve takes a method of its own */
+    bool is_costly; /* for that or another reason; area_find sets this */
 } Demand;
 
 /* On doubles it may raise NOTICE_ROUGH. */

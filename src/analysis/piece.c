@@ -98,10 +98,20 @@ static Outcome sample_shifted(const Piece *piece, Gauge *gauge, long node, Bound
     const Value x = stretch_point(piece->stretch, arithmetic, gauge->distance);
     const Accuracy accuracy = {gauge->bits,
                                bound_over(gauge->negligible, bound_of_mpfr(gauge->factor))};
-    const Outcome outcome = curve_sample(gauge->curve, x, accuracy, &gauge->samples[node]);
+    const Wave wave = piece->stretch->wave;
+    Approx *y = &gauge->samples[node];
+    const Outcome outcome = wave.order ? wave_sample(wave, gauge->curve, x, gauge->bits, y)
+                                       : curve_sample(gauge->curve, x, accuracy, y);
     value_release(arithmetic, x);
-    gauge->points++;
+    gauge->points += (size_t)wave.order + 1;
     return outcome;
+}
+
+/* A part of the curve may overflow where the whole has long been negligible: far out in a tail, or
+ * close to the start of a stretch, as in 1 / exp(1 / x). */
+static bool may_overflow(const Stretch *stretch, mpfr_srcptr distance) {
+    return stretch->is_tail ||
+           mpfr_get_exp(stretch->length.middle) - mpfr_get_exp(distance) > GUARD_BITS;
 }
 
 /* One point with no value adds nothing to an integral, so its neighbour stands in for it. On
@@ -109,7 +119,8 @@ static Outcome sample_shifted(const Piece *piece, Gauge *gauge, long node, Bound
 static Outcome sample_node(const Piece *piece, Gauge *gauge, long node) {
     const Stretch *stretch = piece->stretch;
     Outcome outcome = sample_shifted(piece, gauge, node, BOUND_ZERO);
-    if (outcome_has_value(outcome) || (outcome == OUTCOME_OVERFLOW && stretch->is_tail))
+    if (outcome_has_value(outcome) ||
+        (outcome == OUTCOME_OVERFLOW && may_overflow(stretch, gauge->distance)))
         return outcome;
     const Value x = stretch_point(stretch, gauge->curve->arithmetic, gauge->distance);
     const Bound distance = bound_of_mpfr(gauge->distance);
@@ -131,7 +142,7 @@ static Outcome sample_node(const Piece *piece, Gauge *gauge, long node) {
 typedef struct Doubts {
     Bound radius;   /* the largest of a sample */
     Bound rounding; /* that of x on doubles causes */
-    Bound lost;     /* where a tail overflows */
+    Bound lost;     /* where it overflows */
     double last_y;
     Bound last_x;
 } Doubts;
@@ -146,7 +157,7 @@ static void note_rounding(Doubts *doubts, const Piece *piece, const Gauge *gauge
     doubts->last_y = y;
 }
 
-/* Past an overflow a tail is taken as 0, and its last value says how much that may leave out. */
+/* Past an overflow the curve is taken as 0, and its last value says how much that may leave out. */
 static void take_node(Piece *piece, Gauge *gauge, long node, Doubts *doubts) {
     enum { SLOWEST_DECAY = 1024 };
     Approx *sample = &gauge->samples[node];
@@ -160,10 +171,12 @@ static void take_node(Piece *piece, Gauge *gauge, long node, Doubts *doubts) {
         doubts->lost = BOUND_ZERO;
         return;
     }
-    if (piece->overflows && bound_is_zero(doubts->lost))
+    if (piece->overflows && bound_is_zero(doubts->lost)) {
+        const Bound distance = bound_of_mpfr(gauge->distance);
+        const Bound reach = piece->stretch->is_tail ? bound_over(bound_of(1), distance) : distance;
         doubts->lost =
-            bound_times(bound_of_mpfr(sample->middle),
-                        bound_over(bound_of(SLOWEST_DECAY), bound_of_mpfr(gauge->distance)));
+            bound_times(bound_of_mpfr(sample->middle), bound_times(reach, bound_of(SLOWEST_DECAY)));
+    }
     if (gauge->curve->on_doubles)
         note_rounding(doubts, piece, gauge, node);
     if (node == gauge->rule.order && mpfr_equal_p(piece->far, piece->stretch->length.middle))
@@ -204,6 +217,28 @@ void piece_measure(Piece *piece, Gauge *gauge) {
     piece->error = bound_add(piece->error, doubts.lost);
     piece->roughest = profile_roughest(gauge->samples, order);
     piece->spike = profile_spike(gauge->samples, order);
+}
+
+/* The curve's size times the distance, so many powers of two from the start of the stretch. */
+static Bound weight_at_depth(const Piece *piece, Gauge *gauge, long depth) {
+    mpfr_div_2si(gauge->distance, piece->far, depth, MPFR_RNDN);
+    return sample_shifted(piece, gauge, 0, BOUND_ZERO) == OUTCOME_VALUE &&
+                   approx_sign(gauge->samples)
+               ? bound_times(bound_of_mpfr(gauge->samples->middle), bound_of_mpfr(gauge->distance))
+               : BOUND_ZERO;
+}
+
+bool piece_starts_at_pole(const Piece *piece, Gauge *gauge) {
+    const Bound towering =
+        bound_times(bound_of_mpfr(gauge->samples[1].middle), bound_power_of_two(gauge->bits / 2));
+    if (piece->stretch->is_tail || gauge->curve->on_doubles ||
+        bound_at_most(bound_of_mpfr(gauge->samples->middle), towering))
+        return false;
+    gauge->negligible = BOUND_ZERO;
+    const Bound before = weight_at_depth(piece, gauge, HOPELESS_DEPTH);
+    return !bound_is_zero(before) &&
+           bound_at_most(before, bound_times(weight_at_depth(piece, gauge, 2L * HOPELESS_DEPTH),
+                                             bound_of(2)));
 }
 
 long piece_depth(const Piece *piece) {

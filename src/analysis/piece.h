@@ -6,6 +6,8 @@
 #include "analysis/rule.h"
 #include "analysis/stretch.h"
 
+enum { HOPELESS_DEPTH = 1000 }; /* at which an end's error must be falling */
+
 typedef struct Piece {
     const Stretch *stretch;
     mpfr_t near, far; /* distances in it */
@@ -39,6 +41,9 @@ void piece_clear(Piece *piece);
 
 /* Sets all but the distances. Does nothing once there is an x with no value. */
 void piece_measure(Piece *piece, Gauge *gauge);
+
+/* For the first piece of a stretch, just measured. A pole may be too faint to add to any error. */
+bool piece_starts_at_pole(const Piece *piece, Gauge *gauge);
 
 /* By how many powers of two its far end is nearer than that of its stretch. */
 long piece_depth(const Piece *piece);

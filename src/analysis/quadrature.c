@@ -9,10 +9,9 @@
 #include "base/memory.h"
 
 enum {
-    EASY_PIECES = 150,    /* measured before the aim is lowered */
-    SPIKY_PIECES = 2000,  /* and before spikes too small to matter are let be */
-    ROUND_BITS = 8,       /* a round cuts the pieces whose errors are this near to the largest */
-    HOPELESS_DEPTH = 1000 /* at which an end's error must be falling */
+    EASY_PIECES = 150,   /* measured before the aim is lowered */
+    SPIKY_PIECES = 2000, /* and before spikes too small to matter are let be */
+    ROUND_BITS = 8,      /* a round cuts the pieces whose errors are this near to the largest */
 };
 
 typedef struct Work {
@@ -20,6 +19,7 @@ typedef struct Work {
     Aim aim;
     Piece *pieces;
     size_t count, capacity, measured;
+    bool has_pole;
     Bound sure_mass; /* of the pieces that are nearly right */
 
     /* Over all pieces, as of the last survey. */
@@ -28,7 +28,7 @@ typedef struct Work {
 
 static bool is_halted(const Work *work) {
     const Curve *curve = work->gauge.curve;
-    return value_exists(work->gauge.undefined_at) || curve->stopped ||
+    return value_exists(work->gauge.undefined_at) || curve->stopped || work->has_pole ||
            work->gauge.points > LIMIT_INTEGRAL_POINTS ||
            (curve->on_doubles && work->aim.wanted > DBL_MANT_DIG);
 }
@@ -53,6 +53,13 @@ static void measure(Work *work, Piece *piece) {
     work->measured++;
 }
 
+static void give_up(Piece *piece) {
+    piece->noise = bound_add(piece->noise, piece->error);
+    piece->error = BOUND_ZERO;
+    piece->spike = PROFILE_NONE;
+    piece->given_up = true;
+}
+
 /* Equal pieces; or for a tail, ones that each reach 16 times as far. */
 static void lay_out(Work *work, const Stretch *stretch, long pieces) {
     for (long i = pieces; i > 0 && !is_halted(work); i--) {
@@ -67,6 +74,11 @@ static void lay_out(Work *work, const Stretch *stretch, long pieces) {
                          MPFR_RNDN);
         }
         measure(work, piece);
+        if (i == 1 && !is_halted(work) && piece_starts_at_pole(piece, &work->gauge)) {
+            work->has_pole = true;
+            piece->error = BOUND_INFINITE;
+            give_up(piece);
+        }
         count_sure_mass(work, piece);
     }
 }
@@ -86,13 +98,6 @@ static void lay_out_all(Work *work, const Stretches *stretches, long least_piece
         const double share = bound_in_units(bound_over(extent_of(stretch), whole), 0);
         lay_out(work, stretch, lround(fmax(1, share * (double)least_pieces)));
     }
-}
-
-static void give_up(Piece *piece) {
-    piece->noise = bound_add(piece->noise, piece->error);
-    piece->error = BOUND_ZERO;
-    piece->spike = PROFILE_NONE;
-    piece->given_up = true;
 }
 
 static void cut(Work *work, size_t index, bool for_spike) {
@@ -192,7 +197,7 @@ void quadrature_run(Quadrature *result, const Integrand *integrand, Aim aim) {
     approx_init(&result->sum, work.gauge.precision);
     Stretches stretches;
     stretches_init(&stretches, integrand->curve, integrand->low, integrand->high,
-                   integrand->landmarks, work.gauge.precision);
+                   integrand->landmarks, work.gauge.bits, work.gauge.precision);
     lay_out_all(&work, &stretches, integrand->least_pieces);
     do
         survey(&work, result->sum.middle);

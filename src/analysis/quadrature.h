@@ -9,7 +9,7 @@ typedef enum Trouble {
     TROUBLE_NONE,
     TROUBLE_UNDEFINED, /* the curve has no value there */
     TROUBLE_END,       /* a singularity or a tail, which diverges or converges too slowly */
-    TROUBLE_OVERFLOW,  /* a tail does, while it still matters */
+    TROUBLE_OVERFLOW,  /* the curve does, while it still matters */
     TROUBLE_NOISE,     /* the curve's values are not accurate enough */
     TROUBLE_POINTS,    /* the limit on them is reached */
     TROUBLE_VANISHED,  /* every value is 0, and some have underflowed */

@@ -14,6 +14,7 @@ enum {
 typedef struct Search {
     Curve *curve;
     Value low, high;
+    long steps;
     mpfr_prec_t bits; /* of a root */
     Bracket bracket;
     Approx root, y;
@@ -73,7 +74,7 @@ static bool widen(Search *search, Bound scale) {
 
 static void set_end(Search *search, Point *end, long step) {
     Arithmetic *arithmetic = search->curve->arithmetic;
-    const Value x = curve_step(search->curve, search->low, search->high, step, ROOT_STEPS);
+    const Value x = curve_step(search->curve, search->low, search->high, step, search->steps);
     approx_read(&search->root, arithmetic, x, (Accuracy){search->bits + SIGN_BITS, BOUND_ZERO});
     mpfr_set(end->x, search->root.middle, MPFR_RNDN);
     curve_sample(search->curve, x, (Accuracy){DOUBLE_BITS, BOUND_ZERO}, &end->y);
@@ -171,8 +172,8 @@ static void scan(Search *search, RootSearch *result) {
     Curve *curve = search->curve;
     long last_step = 0;
     int last_sign = 0;
-    for (long step = 0; step <= ROOT_STEPS && !value_exists(result->root); step++) {
-        const Value x = curve_step(curve, search->low, search->high, step, ROOT_STEPS);
+    for (long step = 0; step <= search->steps && !value_exists(result->root); step++) {
+        const Value x = curve_step(curve, search->low, search->high, step, search->steps);
         Outcome outcome;
         if (is_zero_at(search, x, &outcome))
             result->root = value_share(x);
@@ -192,11 +193,12 @@ static void scan(Search *search, RootSearch *result) {
     }
 }
 
-RootSearch root_find(Curve *curve, Value low, Value high) {
+RootSearch root_find(Curve *curve, Value low, Value high, long steps) {
     const mpfr_prec_t wanted = curve->arithmetic->width + SPARE_BITS;
     Search search = {.curve = curve,
                      .low = low,
                      .high = high,
+                     .steps = steps,
                      .bits = wanted > FIRST_BITS ? wanted : FIRST_BITS};
     const mpfr_prec_t precision = search.bits + SPARE_BITS;
     bracket_init(&search.bracket, curve, precision);

@@ -4,8 +4,6 @@
 
 #include "analysis/curve.h"
 
-enum { ROOT_STEPS = 1000 };
-
 typedef struct RootSearch {
     /* A share: exact if it is a point of the scan or a simple number, a double if the curve is on
      * doubles, and otherwise a real that cannot be refined. None if there is no root. */
@@ -18,6 +16,6 @@ typedef struct RootSearch {
 } RootSearch;
 
 /* Borrows the bounds, which are finite and in order. */
-RootSearch root_find(Curve *curve, Value low, Value high);
+RootSearch root_find(Curve *curve, Value low, Value high, long steps);
 
 #endif

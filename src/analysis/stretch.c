@@ -5,13 +5,14 @@
 #include "base/memory.h"
 #include "number/exact/exact.h"
 
-enum { ROUGH_BITS = 24, MOST_STOPS = 32 };
+enum { ROUGH_BITS = 24, GUESSED_STOPS = 32, MOST_STOPS = 64 };
 
 /* The points at which stretches start, in order. The first and the last are the bounds. */
 typedef struct Stops {
     Curve *curve;
     Value items[MOST_STOPS]; /* shares */
-    size_t count;
+    size_t count, most;
+    mpfr_prec_t bits; /* of the samples */
     Approx reading;
 } Stops;
 
@@ -37,19 +38,32 @@ static bool overflows_at(Stops *stops, Value x) {
            OUTCOME_OVERFLOW;
 }
 
-static void add_stop(Stops *stops, Value x, bool may_overflow) {
+/* Returns where it now is, or NULL. */
+static Value *add_stop(Stops *stops, Value x, bool may_overflow) {
     Arithmetic *arithmetic = stops->curve->arithmetic;
     size_t at = 0;
     int order = 1;
     while (at < stops->count &&
            (order = read_gap(&stops->reading, arithmetic, stops->items[at], x, ROUGH_BITS)) > 0)
         at++;
-    if (order >= 0 || at == 0 || stops->count == MOST_STOPS ||
+    if (order >= 0 || at == 0 || stops->count >= stops->most ||
         (may_overflow && overflows_at(stops, x)))
-        return;
+        return NULL;
     for (size_t i = stops->count++; i > at; i--)
         stops->items[i] = stops->items[i - 1];
     stops->items[at] = value_share(x);
+    return &stops->items[at];
+}
+
+/* A root's error tells whether it is a stop already. After that it would only blur the samples. */
+static void add_root(Stops *stops, Value root, bool may_overflow) {
+    Arithmetic *arithmetic = stops->curve->arithmetic;
+    Value *stop = add_stop(stops, root, may_overflow);
+    if (!stop || !value_is_real(root))
+        return;
+    approx_read(&stops->reading, arithmetic, root,
+                (Accuracy){mpfr_get_prec(stops->reading.middle), BOUND_ZERO});
+    value_store(arithmetic, stop, value_of_mpfr(arithmetic, stops->reading.middle));
 }
 
 static Stretch *add_stretch(Stretches *stretches, Stops *stops, Value anchor, int side) {
@@ -63,6 +77,20 @@ static Stretch *add_stretch(Stretches *stretches, Stops *stops, Value anchor, in
     return stretch;
 }
 
+/* The wave's lead takes the first step of the tail, which then starts that much further out. */
+static void add_lead(Stretches *stretches, Stops *stops, Stretch *tail) {
+    Arithmetic *arithmetic = stops->curve->arithmetic;
+    const Value start = stretch_point(tail, arithmetic, tail->length.middle);
+    Stretch *lead = add_stretch(stretches, stops, start, tail->side);
+    lead->wave = tail->wave;
+    lead->wave.is_lead = true;
+    mpfr_set_d(lead->length.middle, fabs(tail->wave.step), MPFR_RNDN);
+    const Value step = value_made_exact(arithmetic, value_of_double(tail->wave.step));
+    value_store(arithmetic, &tail->anchor, combine(arithmetic, tail->anchor, OP_ADD, step));
+    value_release(arithmetic, step);
+    value_release(arithmetic, start);
+}
+
 /* Two stretches, which meet halfway; or one that goes a little way toward infinity, and a tail. */
 static void add_between(Stretches *stretches, Stops *stops, Value a, Value b) {
     if (value_is_infinite(a) || value_is_infinite(b)) {
@@ -70,11 +98,16 @@ static void add_between(Stretches *stretches, Stops *stops, Value a, Value b) {
         Stretch *start = add_stretch(stretches, stops, side > 0 ? a : b, side);
         Stretch *tail = add_stretch(stretches, stops, start->anchor, side);
         mpfr_srcptr anchor = stops->reading.middle;
-        const long reach =
-            mpfr_zero_p(anchor) || mpfr_get_exp(anchor) < 0 ? 0 : mpfr_get_exp(anchor);
+        long reach = mpfr_zero_p(anchor) || mpfr_get_exp(anchor) < 0 ? 0 : mpfr_get_exp(anchor);
+        tail->wave = wave_find(stops->curve, side, stops->bits);
+        /* An average cancels a wave only where its height changes little within the span. */
+        while (ldexp(1, (int)reach) < 2 * fabs(tail->wave.step) * (double)tail->wave.order)
+            reach++;
         mpfr_set_ui_2exp(start->length.middle, 1, reach, MPFR_RNDN);
         mpfr_set_ui_2exp(tail->length.middle, 1, -reach, MPFR_RNDN);
         tail->is_tail = true;
+        if (tail->wave.order)
+            add_lead(stretches, stops, tail);
         return;
     }
     for (int side = 1; side >= -1; side -= 2) {
@@ -85,20 +118,27 @@ static void add_between(Stretches *stretches, Stops *stops, Value a, Value b) {
 }
 
 void stretches_init(Stretches *stretches, Curve *curve, Value low, Value high, Landmarks landmarks,
-                    mpfr_prec_t precision) {
+                    mpfr_prec_t bits, mpfr_prec_t precision) {
     Arithmetic *arithmetic = curve->arithmetic;
-    Stops stops = {.curve = curve, .items = {value_share(low), value_share(high)}, .count = 2};
+    Stops stops = {.curve = curve,
+                   .items = {value_share(low), value_share(high)},
+                   .count = 2,
+                   .most = GUESSED_STOPS,
+                   .bits = bits};
     approx_init(&stops.reading, precision);
     const bool apart = read_gap(&stops.reading, arithmetic, low, high, ROUGH_BITS) > 0;
     const bool has_tail = value_is_infinite(low) || value_is_infinite(high);
     add_stop(&stops, value_of_whole(0), false);
-    for (size_t i = 0; i < landmarks.count; i++) {
+    for (size_t i = 0; i < landmarks.guess_count; i++) {
         const Value negative =
-            combine(arithmetic, value_of_whole(0), OP_SUBTRACT, landmarks.items[i]);
-        add_stop(&stops, landmarks.items[i], has_tail);
+            combine(arithmetic, value_of_whole(0), OP_SUBTRACT, landmarks.guesses[i]);
+        add_stop(&stops, landmarks.guesses[i], has_tail);
         add_stop(&stops, negative, has_tail);
         value_release(arithmetic, negative);
     }
+    stops.most = MOST_STOPS;
+    for (size_t i = 0; i < landmarks.root_count; i++)
+        add_root(&stops, landmarks.roots[i], has_tail);
     *stretches = (Stretches){memory_alloc(2 * stops.count * sizeof(Stretch)), 0};
     for (size_t i = 1; apart && i < stops.count; i++)
         add_between(stretches, &stops, stops.items[i - 1], stops.items[i]);

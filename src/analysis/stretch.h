@@ -3,7 +3,7 @@
 #ifndef CALC_ANALYSIS_STRETCH_H
 #define CALC_ANALYSIS_STRETCH_H
 
-#include "analysis/curve.h"
+#include "analysis/wave.h"
 
 typedef struct Stretch {
     Value anchor; /* a share */
@@ -12,6 +12,7 @@ typedef struct Stretch {
     /* At a distance d, x is anchor + side * d. */
     bool is_tail; /* it starts at infinity instead, and x is anchor + side / d */
     Approx length;
+    Wave wave;
 } Stretch;
 
 typedef struct Stretches {
@@ -19,15 +20,17 @@ typedef struct Stretches {
     size_t count;
 } Stretches;
 
-/* Numbers at which the curve may well have a peak, a kink or a jump. Their negatives count too. */
+/* Where the curve may well have a peak, a kink or a jump. */
 typedef struct Landmarks {
-    const Value *items;
-    size_t count;
+    const Value *guesses; /* their negatives count too */
+    size_t guess_count;
+    const Value *roots; /* which may be inexact */
+    size_t root_count;
 } Landmarks;
 
 /* Borrows the values; `low` is the lower. There are none if the bounds cannot be told apart. */
 void stretches_init(Stretches *stretches, Curve *curve, Value low, Value high, Landmarks landmarks,
-                    mpfr_prec_t precision);
+                    mpfr_prec_t bits, mpfr_prec_t precision);
 void stretches_clear(Stretches *stretches, Arithmetic *arithmetic);
 
 /* Gives a share of the x at this distance, which is not 0. */

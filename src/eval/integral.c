@@ -53,14 +53,16 @@ static Value find(Sampler *sampler, Value low, Value high) {
     Arithmetic *arithmetic = &machine->arithmetic;
     Trial *outer = machine->trial;
     Mentions mentions;
-    landmarks_find(sampler, &mentions);
-    const Integrand integrand = {&sampler->curve,
-                                 low,
-                                 high,
-                                 {mentions.numbers, mentions.count},
-                                 outer || mentions.has_method ? LEAST_NESTED_PIECES : LEAST_PIECES};
-    Area area = area_find(
-        &integrand, (Demand){outer ? outer->bits : 0, sampler->gives_double, mentions.has_method});
+    landmarks_find(sampler, low, high, &mentions);
+    const Integrand integrand = {
+        &sampler->curve,
+        low,
+        high,
+        {mentions.numbers, mentions.count, mentions.crossings.places, mentions.crossings.count},
+        outer || mentions.has_method ? LEAST_NESTED_PIECES : LEAST_PIECES};
+    Area area = area_find(&integrand, (Demand){.bits = outer ? outer->bits : 0,
+                                               .as_double = sampler->gives_double,
+                                               .has_inner = mentions.has_method});
     if (outer && area.trouble == TROUBLE_VANISHED) {
         outer->notices |= NOTICE_UNDERFLOW;
         area.value = value_of_whole(0);
@@ -68,8 +70,7 @@ static Value find(Sampler *sampler, Value low, Value high) {
         fail_area(sampler, &area);
     }
     value_release(arithmetic, area.place);
-    for (size_t i = 0; i < mentions.count; i++)
-        value_release(arithmetic, mentions.numbers[i]);
+    landmarks_clear(&mentions, arithmetic);
     return area.value;
 }
 

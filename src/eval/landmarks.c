@@ -1,6 +1,6 @@
 #include "eval/landmarks.h"
 
-#include "eval/failure.h"
+#include "eval/walk.h"
 
 enum { MOST_FUNCTIONS = 16, DEEPEST = 64 };
 
@@ -120,7 +120,24 @@ static void search(Hunt *hunt, const Node *node) {
     }
 }
 
-void landmarks_find(Sampler *sampler, Mentions *found) {
+/* The quick arithmetic of doubles logs nothing, so it is turned off while crossings are sought. */
+static void set_quick(const Node *node, bool quick) {
+    if (node->height > DEEPEST)
+        return;
+    if (node->kind == NODE_BINARY)
+        plan_of(node)->evaluate = quick ? walk_choose_binary(node) : walk_chain;
+    Children children = ast_children(node);
+    for (const Node *child; (child = ast_next_child(&children));)
+        set_quick(child, quick);
+}
+
+static void set_all_quick(const Hunt *hunt, bool quick) {
+    set_quick(hunt->sampler->expression, quick);
+    for (size_t i = 0; i < hunt->function_count; i++)
+        set_quick(hunt->functions[i]->body, quick);
+}
+
+void landmarks_find(Sampler *sampler, Value low, Value high, Mentions *found) {
     *found = (Mentions){0};
     Hunt hunt = {.sampler = sampler, .found = found};
     search(&hunt, sampler->expression);
@@ -128,4 +145,14 @@ void landmarks_find(Sampler *sampler, Mentions *found) {
         hunt.inside = hunt.functions[i];
         search(&hunt, hunt.inside->body);
     }
+    set_all_quick(&hunt, false);
+    crossings_find(sampler, low, high, &found->crossings);
+    set_all_quick(&hunt, true);
+}
+
+void landmarks_clear(Mentions *found, Arithmetic *arithmetic) {
+    for (size_t i = 0; i < found->count; i++)
+        value_release(arithmetic, found->numbers[i]);
+    for (size_t i = 0; i < found->crossings.count; i++)
+        value_release(arithmetic, found->crossings.places[i]);
 }

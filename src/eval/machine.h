@@ -38,12 +38,15 @@ typedef struct Trace {
     const Node *outermost[TRACE_OUTERMOST];
 } Trace;
 
+typedef struct Log Log; /* see crossings.h */
+
 /* An evaluation at one of the many points that a built-in such as `solve` tries. */
 typedef struct Trial {
     bool excuses;     /* a failure that another point may not have is not reported */
     Fault excused;    /* and this one was not */
     unsigned notices; /* those that come only of the choice of points, and are kept from the user */
     long bits;        /* that will be asked of the value */
+    Log *log;         /* or NULL */
     struct Trial *outer;
 } Trial;
 

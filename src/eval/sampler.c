@@ -69,7 +69,7 @@ static Outcome evaluate_at(Curve *curve, Value x, mpfr_prec_t bits, Value *y) {
     if (asks_hardware)
         feclearexcept(FE_UNDERFLOW);
     Trial *trial = &sampler->trial;
-    *trial = (Trial){.excuses = true, .bits = bits, .outer = machine->trial};
+    *trial = (Trial){.excuses = true, .bits = bits, .log = sampler->log, .outer = machine->trial};
     machine->trial = trial;
     *y = evaluate_in_copy(sampler, x);
     machine->trial = trial->outer;

@@ -14,6 +14,7 @@ typedef struct Sampler {
     Value low, high;                     /* as given, and never finite doubles */
     bool gives_double;                   /* the call repeats, or a bound was a double */
     Trial trial;
+    Log *log; /* for the trials, or NULL */
 } Sampler;
 
 /* Gives a result as an Evaluator does. */

@@ -6,6 +6,8 @@
 #include "eval/failure.h"
 #include "eval/sampler.h"
 
+enum { SCAN_STEPS = 1000 };
+
 /* A test is 0 wherever it is false, which would pass for a root. */
 static bool is_test(const Node *node) {
     if (node->kind == NODE_CALL && plan_of(node)->use != USE_OVER_ROWS && !node->primes &&
@@ -59,7 +61,7 @@ static Value solve(Sampler *sampler) {
     }
     if (!sampler_order_bounds(sampler))
         return value_failed();
-    const RootSearch search = root_find(&sampler->curve, sampler->low, sampler->high);
+    const RootSearch search = root_find(&sampler->curve, sampler->low, sampler->high, SCAN_STEPS);
     if (!machine->failed && !value_exists(search.root))
         fail_no_root(sampler, &search);
     return sampler_finish(sampler, search.root);

@@ -13,6 +13,9 @@ Evaluator *walk_choose_call(const Node *call);
 Executor *walk_choose_statement(const Node *node);
 Executor *walk_choose_update(const Node *node);
 
+/* Runs any binary node, with no quick arithmetic. */
+Evaluator walk_chain;
+
 /* Runs a function's block. Gives none if the function ends without a result. */
 Evaluator walk_body;
 

@@ -1,5 +1,6 @@
-/* The walker's binary operators. run_chain serves them all; the commonest also get a function for
+/* The walker's binary operators. walk_chain serves them all; the commonest also get a function for
  * each operator and kind of operand, in which the quick arithmetic is inlined. */
+#include "eval/crossings.h"
 #include "eval/walk.h"
 
 /* Takes both shares. */
@@ -7,6 +8,8 @@ static Value operate(const Node *node, Machine *machine, Value a, Value b) {
     Arithmetic *arithmetic = &machine->arithmetic;
     Value result = value_failed();
     if (value_exists(a) && value_exists(b)) {
+        if (UNLIKELY(machine->trial) && machine->trial->log)
+            crossings_note(machine->trial->log, node, a, b);
         const Fault fault = value_operate(arithmetic, node->op, a, b, &result);
         if (UNLIKELY(fault || arithmetic->notices))
             result = failure_conclude(machine, node, fault, result, (Value[]){a, b}, 2);
@@ -31,7 +34,7 @@ static Value apply_link(const Node *link, Scope *scope, Value left) {
     return operate(link, scope->machine, left, right);
 }
 
-static Value run_chain(const Node *top, Scope *scope) {
+Value walk_chain(const Node *top, Scope *scope) {
     const Node *link = ast_chain_start(top);
     Value value = evaluate(link->binary.left, scope);
     for (; link != top->binary.outer && value_exists(value); link = link->binary.outer)
@@ -154,7 +157,7 @@ static bool is_short_chain(const Node *node) {
 Evaluator *walk_choose_binary(const Node *node) {
     static Evaluator *const binaries[OPERATOR_COUNT][4] = {EACH_BINARY(BINARY_ROW)};
     if (!binaries[node->op][0] || !is_short_chain(node))
-        return run_chain;
+        return walk_chain;
     return binaries[node->op]
                    [OPERANDS_LEFT_LEAF * is_leaf(node->binary.left) + is_leaf(node->binary.right)];
 }
