@@ -55,7 +55,7 @@ static inline bool choice_is_weak(Choice choice) {
 }
 
 static inline char choice_header_separator(Choice choice) {
-    return choice.own_separator ? choice.own_separator : choice.separator;
+    return (char)(choice.own_separator ? choice.own_separator : choice.separator);
 }
 
 /* The caller frees it. */
