@@ -101,7 +101,8 @@ STRING    \"([^"\\\n]|\\[nt\\"])*
 "END"                    return TOKEN_END;
 
 {LETTER}({LETTER}|[0-9.])*       return tokens_name(yyextra);
-"$"[1-9][0-9]*|"${"[^{}\n]+"}"   return tokens_column(yyextra);
+"$"[1-9][0-9]*|"$NF"     |
+"${"[^{}\n]+"}"          return tokens_column(yyextra);
 "$0"|"${"|"$"            return tokens_refuse(yyextra, SLIP_MALFORMED_COLUMN);
 "'"+                     return TOKEN_PRIMES;
 

@@ -37,7 +37,7 @@ static void add_argument(Options *options, ArgumentKind kind, const char *text) 
     options->arguments = memory_reserve(options->arguments, &options->capacity, options->count + 1,
                                         sizeof(Argument));
     options->arguments[options->count++] = (Argument){kind, text};
-    options->has_program |= kind != ARGUMENT_VARIABLE;
+    options->has_program |= kind != ARGUMENT_VARIABLE && kind != ARGUMENT_TABLE;
 }
 
 static bool is_digits(const char *text) {
@@ -185,9 +185,8 @@ static void apply(Given *given, const Option *option, const char *value) {
         options->settings.keep_going = true;
         break;
     case OPTION_ROWS:
-        if (options->rows)
-            refuse(given, "--rows takes one table");
-        options->rows = value;
+        add_argument(options, ARGUMENT_TABLE, value);
+        options->rows = true;
         break;
     case OPTION_DECIMAL_POINT:
         given->decimal_point = true;
@@ -316,6 +315,13 @@ static void settle_numbers(const Given *given) {
         settings->style = style_default(mark);
 }
 
+static size_t count_standard_inputs(const Options *options, ArgumentKind kind) {
+    size_t count = 0;
+    for (size_t i = 0; i < options->count; i++)
+        count += options->arguments[i].kind == kind && strcmp(options->arguments[i].text, "-") == 0;
+    return count;
+}
+
 static void settle_inputs(Given *given) {
     Options *options = given->options;
     if (!options->has_program) {
@@ -326,11 +332,11 @@ static void settle_inputs(Given *given) {
         return;
     if (given->for_table && !options->rows)
         refuse(given, "--%s needs a table; give one with --rows", given->for_table->name);
-    for (size_t i = 0; options->rows && strcmp(options->rows, "-") == 0 && i < options->count; i++)
-        if (options->arguments[i].kind == ARGUMENT_FILE &&
-            strcmp(options->arguments[i].text, "-") == 0)
-            refuse(given,
-                   "standard input is the table, so give the program with -e, --end or a file");
+    const size_t as_table = count_standard_inputs(options, ARGUMENT_TABLE);
+    if (as_table > 1)
+        refuse(given, "standard input can be only one of the tables");
+    if (as_table && count_standard_inputs(options, ARGUMENT_FILE))
+        refuse(given, "standard input is the table, so give the program with -e, --end or a file");
 }
 
 bool options_parse(Options *options, char *const *words, Reporter *reporter) {

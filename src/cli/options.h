@@ -22,6 +22,7 @@ typedef enum ArgumentKind {
     ARGUMENT_END,
     ARGUMENT_WHERE,
     ARGUMENT_VARIABLE,
+    ARGUMENT_TABLE,
     ARGUMENT_APPEND,
     ARGUMENT_BY
 } ArgumentKind;
@@ -39,7 +40,7 @@ typedef struct Options {
     size_t count, capacity;
     bool has_program;
     bool svg;
-    const char *rows;     /* NULL if there is no table */
+    bool rows;            /* there is a table */
     const char *encoding; /* of the table; NULL if it is not given */
     TableOptions table;
     bool csv;

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "cli/command.h"
+#include "cli/lookalike.h"
 #include "cli/names.h"
 #include "cli/prompt.h"
 #include "rows/rows.h"
@@ -134,6 +135,22 @@ static bool finish_input(Session *session, Input *input, bool is_program) {
     return !error;
 }
 
+/* A table given as a program may even parse, as a column of numbers does. */
+static bool read_operand(Session *session, Input *input) {
+    const bool rows = session->options->rows;
+    const bool named = lookalike_by_name(input->name);
+    const bool suspect = named || (rows && lookalike_by_content(input));
+    const Status before = session->status;
+    const bool going = read_program(session, input, ARGUMENT_FILE);
+    const bool failed = session->status != before;
+    if (input->error || !(failed ? suspect : named && rows))
+        return going;
+    report(session->machine->reporter, failed ? SEVERITY_NOTE : SEVERITY_WARNING, (Place){0},
+           "'%s' looks like a table, but is read as a program; %s", input->name,
+           rows ? "-r may repeat, so give it before each table" : "give -r before it");
+    return goes_on(session, true) && going;
+}
+
 static void read_programs(Session *session) {
     static const char *const names[] = {
         [ARGUMENT_TEXT] = "-e", [ARGUMENT_END] = "--end", [ARGUMENT_WHERE] = "--where"};
@@ -147,7 +164,9 @@ static void read_programs(Session *session) {
             input_from_memory(&input, names[argument->kind], slice_of(argument->text));
         else
             continue;
-        const bool going = read_program(session, &input, argument->kind);
+        const bool going = argument->kind == ARGUMENT_FILE
+                               ? read_operand(session, &input)
+                               : read_program(session, &input, argument->kind);
         if (!finish_input(session, &input, true) || !going)
             return;
     }
@@ -177,7 +196,16 @@ static void count_by_default(Session *session) {
     input_close(&input);
 }
 
-static void run_table(Session *session) {
+static bool read_table(Session *session, Run *run, const char *path) {
+    Input input;
+    input_open(&input, path, session->results);
+    if (session->options->encoding)
+        input_set_encoding(&input, session->options->encoding);
+    const bool going = rows_read(run, &input);
+    return finish_input(session, &input, false) && going;
+}
+
+static void run_tables(Session *session) {
     if (session->keys.count && !session->program.phases[PHASE_AFTER].count)
         count_by_default(session);
     const RowsOptions options = {.table = session->options->table,
@@ -186,12 +214,12 @@ static void run_table(Session *session) {
                                  .keys = session->keys.items,
                                  .key_count = session->keys.count,
                                  .csv = session->options->csv};
-    Input input;
-    input_open(&input, session->options->rows, session->results);
-    if (session->options->encoding)
-        input_set_encoding(&input, session->options->encoding);
-    goes_on(session, rows_run(session->machine, &session->program, &input, &options));
-    finish_input(session, &input, false);
+    Run *run = rows_start(session->machine, &session->program, &options);
+    const Argument *arguments = session->options->arguments;
+    for (size_t i = 0; i < session->options->count; i++)
+        if (arguments[i].kind == ARGUMENT_TABLE && !read_table(session, run, arguments[i].text))
+            break;
+    goes_on(session, rows_finish(run));
 }
 
 static Status verdict_of(const Machine *machine) {
@@ -220,7 +248,7 @@ static void run(Session *session) {
         dot_close(&session->dot);
     output_commit(session->results);
     if (running && options->rows && session->status == STATUS_SUCCESS)
-        run_table(session);
+        run_tables(session);
     if (session->status == STATUS_SUCCESS ||
         (session->status == STATUS_ERROR && options->settings.keep_going)) {
         habits_warn_of_unread(session->machine);

@@ -58,26 +58,102 @@ static void add_names(Text *text, const Table *table) {
 
 void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count,
                    bool copies) {
-    const Table *table = columns->table;
     *appender = (Appender){
         .columns = columns,
         .active = count || copies,
         .variables = memory_zeroed(count, sizeof(Node *)),
         .values = memory_zeroed(count, sizeof(Value)),
         .count = count,
-        .width = table->header.count,
     };
     for (size_t i = 0; i < count; i++) {
         appender->variables[i] = ast_variable(&appender->tree, names[i], (Span){0, 0});
         appender->values[i] = value_none();
         prepare_statement(columns->machine, appender->variables[i], NULL);
     }
-    if (table->has_header && appender->active && table->header_separator != table->separator) {
+}
+
+static void take_pattern(Appender *appender) {
+    Table *table = appender->columns->table;
+    Pattern *first = &appender->first;
+    const Marks marks = marks_start(table);
+    *first = (Pattern){.name = table->input->name,
+                       .count = table->header.count,
+                       .separator = table->separator,
+                       .mark = marks_for_writing(&marks, table)};
+    for (size_t i = 0; i < first->count; i++) {
+        const Symbol *name = table->header.headings[i].name;
+        text_add(&first->headings, name->name, name->length + 1);
+    }
+    appender->width = first->count;
+    if (table->has_header && table->header_separator != table->separator) {
         add_names(&appender->header, table);
-    } else if (table->has_header && appender->active) {
+    } else if (table->has_header) {
         const Slice header = existing_cells(table, appender->width);
         text_add(&appender->header, header.bytes, header.length);
     }
+}
+
+/* Fills in the order, and returns how many columns are out of place; or NO_COLUMN. */
+static size_t match_columns(const Appender *appender, Header *header) {
+    if (header->count != appender->first.count)
+        return NO_COLUMN;
+    size_t moved = 0;
+    const char *next = appender->first.headings.bytes;
+    bool *taken = memory_zeroed(header->count, sizeof *taken);
+    for (size_t i = 0; i < header->count && moved != NO_COLUMN; i++) {
+        const Wanted wanted = {.name = slice_of(next), .required = true};
+        next += wanted.name.length + 1;
+        const Matches matches = slice_equal(wanted.name, symbol_slice(header->headings[i].name))
+                                    ? (Matches){1, i}
+                                    : header_find(header, &wanted);
+        if (matches.count == 1 && !taken[matches.index]) {
+            taken[appender->order[i] = matches.index] = true;
+            moved += matches.index != i;
+        } else {
+            moved = NO_COLUMN;
+        }
+    }
+    free(taken);
+    return moved;
+}
+
+/* Returns why the rows cannot follow the first table's, or NULL. */
+static const char *follow_pattern(Appender *appender) {
+    Table *table = appender->columns->table;
+    const Marks marks = marks_start(table);
+    free(appender->order);
+    appender->order = memory_zeroed(table->header.count, sizeof(size_t));
+    const size_t moved = match_columns(appender, &table->header);
+    if (!moved && table->separator == appender->first.separator) {
+        free(appender->order);
+        appender->order = NULL;
+        return NULL;
+    }
+    if (moved == NO_COLUMN)
+        return "its columns are not those";
+    if (!table->has_header || table->header_cells != table->header.count ||
+        appender->width != table->header.count)
+        return "its columns have no names, and do not stand as those";
+    return table->separator != appender->first.separator &&
+                   marks_for_writing(&marks, table) != appender->first.mark
+               ? "its decimal mark is not that"
+               : NULL;
+}
+
+bool appender_enter_table(Appender *appender) {
+    const Table *table = appender->columns->table;
+    if (!appender->active || table->empty)
+        return true;
+    if (!appender->first.name) {
+        take_pattern(appender);
+        return true;
+    }
+    const char *problem = follow_pattern(appender);
+    if (problem)
+        report(table->reporter, SEVERITY_ERROR, (Place){.file = table->input->name},
+               "%s of %s, so the two cannot be written as one table", problem,
+               appender->first.name);
+    return !problem;
 }
 
 /* Empty cells at the end of the header are cut, unless a row has something under them. */
@@ -104,7 +180,7 @@ static void add_name(const Appender *appender, Slice name) {
 
 void appender_start(Appender *appender) {
     Table *table = appender->columns->table;
-    if (appender->separator || !appender->active)
+    if (appender->separator || !appender->first.name)
         return;
     appender->separator = table->separator;
     if (table->separator == SEPARATOR_NONE && appender->count)
@@ -162,13 +238,31 @@ static void add_values(Appender *appender) {
     }
 }
 
-bool appender_write(Appender *appender, bool failed) {
-    Machine *machine = appender->columns->machine;
-    const Table *table = appender->columns->table;
+static void add_reordered(Appender *appender) {
+    for (size_t i = 0; i < appender->width; i++) {
+        const Slice cell =
+            table_text(appender->columns->table, appender->order[i], &appender->cell);
+        text_repeat(pending(appender), appender->separator, i > 0);
+        if (cell.length)
+            quoting_add(pending(appender), cell, appender->separator);
+        else
+            add_text(appender, cell);
+    }
+}
 
+static void add_copied(const Appender *appender) {
+    const Table *table = appender->columns->table;
     add_existing(appender, existing_cells(table, appender->width));
     for (size_t i = table->row.count; i < appender->width; i++)
         add_cell(appender, slice_of(""));
+}
+
+bool appender_write(Appender *appender, bool failed) {
+    Machine *machine = appender->columns->machine;
+    if (appender->order)
+        add_reordered(appender);
+    else
+        add_copied(appender);
     for (size_t i = 0; failed && i < appender->count; i++)
         add_cell(appender, slice_of(""));
     if (!failed)
@@ -180,11 +274,11 @@ bool appender_write(Appender *appender, bool failed) {
     return failure_clear(machine);
 }
 
-void appender_close(Appender *appender) {
-    Machine *machine = appender->columns->machine;
-    appender_start(appender);
+void appender_close(Appender *appender, Arithmetic *arithmetic) {
     for (size_t i = 0; i < appender->count; i++)
-        value_release(&machine->arithmetic, appender->values[i]);
+        value_release(arithmetic, appender->values[i]);
+    text_free(&appender->first.headings);
+    free(appender->order);
     tree_free(&appender->tree);
     free(appender->variables);
     free(appender->values);

@@ -4,6 +4,13 @@
 
 #include "rows/columns.h"
 
+typedef struct Pattern {
+    const char *name; /* of the table; NULL until there is one */
+    Text headings;    /* each followed by a NUL */
+    size_t count;     /* of those */
+    char separator, mark;
+} Pattern;
+
 typedef struct Appender {
     Columns *columns; /* borrowed */
     bool active;      /* rows are to be written */
@@ -15,13 +22,20 @@ typedef struct Appender {
     char separator, mark; /* 0 until chosen */
     size_t width;         /* the cells that come before the new ones */
     Text cell;
+
+    /* Every table is written as the first is laid out. */
+    Pattern first;
+    size_t *order; /* this table's column for each of that one's; NULL if its rows can be copied */
 } Appender;
 
-/* Call while the table is at its header. With no names, it writes rows only if it `copies`. */
+/* With no names, it writes rows only if it `copies`. */
 void appender_open(Appender *appender, Columns *columns, const Symbol *const *names, size_t count,
                    bool copies);
 
-/* Call at each row. At the first, it writes the header. */
+/* Call while a table is at its header. Returns false if its rows cannot follow those written. */
+bool appender_enter_table(Appender *appender);
+
+/* Call at each row, and after a table's last. The first time, it writes the header. */
 void appender_start(Appender *appender);
 
 /* Evaluates the variables. Returns false after an error. */
@@ -31,7 +45,7 @@ bool appender_evaluate(Appender *appender);
  * error. */
 bool appender_write(Appender *appender, bool failed);
 
-/* Writes the header if no row has. */
-void appender_close(Appender *appender);
+/* It may be zeroed, and never opened. */
+void appender_close(Appender *appender, Arithmetic *arithmetic);
 
 #endif

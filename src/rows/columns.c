@@ -13,6 +13,7 @@ struct Column {
     size_t index;
     size_t key; /* that it is, or NO_KEY */
     bool computed, computed_outside;
+    Value hidden;      /* what the variable held before the table's rows; one share */
     Value value;       /* of the cell in `converted_row`; one share */
     Currency currency; /* likewise */
     size_t converted_row;
@@ -67,7 +68,7 @@ static void meet_missing(Column *column, const Node *use) {
     if (all->on_missing == MISSING_FAILS) {
         fail_cell(
             column, use,
-            column->index < all->table->row.count
+            record_find(&all->table->row, column->index)
                 ? "is a missing value; test for one with missing()"
                 : "is a missing value, since the row ends before it; test for one with missing()");
         return;
@@ -75,7 +76,7 @@ static void meet_missing(Column *column, const Node *use) {
     if (all->on_missing == MISSING_SKIPS_COUNTED && column->counted_row != all->table->rows) {
         column->counted_row = all->table->rows;
         if (all->missing_count++ == 0)
-            all->first_missing_line = all->table->line;
+            all->first_missing = table_place(all->table);
     }
     all->skipped = true;
     fail_quietly(all->machine);
@@ -282,6 +283,7 @@ static void fail_unbound(const Columns *columns, const Wanted *wanted, const Men
 
 static void describe_table(Columns *columns) {
     const Table *table = columns->table;
+    columns->note.length = 0;
     if (table->has_header) {
         text_format(&columns->note, "the columns of %s are ", table->input->name);
         header_list(&table->header, &columns->note);
@@ -329,46 +331,98 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
             .key = keys_find(&columns->keys, wanted->index),
             .computed = wanted->demand != DEMAND_NONE,
             .computed_outside = mention->computed_outside,
+            .hidden = value_none(),
             .value = value_none(),
         };
         column->variable->column = column;
     }
 }
 
-bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage) {
+/* Where a table lacks the column, e would silently be 2.718. */
+static void check_same_meaning(Columns *columns, size_t name) {
+    const Mention *mention = &columns->usage->mentions[name];
+    const Variable *variable = variables_get(&columns->machine->variables, mention->name);
+    columns->bindings[name] += variable->column != NULL;
+    if (variable->constant && !value_exists(variable->value) && columns->bindings[name] &&
+        columns->bindings[name] < columns->tables)
+        fail_at(columns->machine, (Place){.file = columns->table->input->name},
+                "'%s' is a column in only some of the tables, and a constant in the rest",
+                symbol_brief(mention->name).text);
+}
+
+static void unbind(Columns *columns) {
+    Arithmetic *arithmetic = &columns->machine->arithmetic;
+    for (Column *column = columns->items; column < columns->items + columns->count; column++) {
+        value_release(arithmetic, column->value);
+        if (value_exists(column->hidden))
+            value_store(arithmetic, &column->variable->value, column->hidden);
+        column->variable->column = NULL;
+    }
+    columns->count = 0;
+}
+
+void columns_open(Columns *columns, Machine *machine, Table *table, const Usage *usage) {
     static const CellReader reader = {cell_value, cell_text, is_cell_missing, fail_cell};
     *columns = (Columns){.machine = machine,
+                         .usage = usage,
                          .table = table,
-                         .marks = marks_start(table),
-                         .items = memory_zeroed(usage->wanted.count, sizeof(Column)),
-                         .eager = memory_zeroed(usage->wanted.count, sizeof(size_t)),
-                         .numbers = memory_zeroed(usage->wanted.count, sizeof(Value))};
+                         .bindings = memory_zeroed(usage->names, sizeof(size_t)),
+                         .items = memory_zeroed(usage->names, sizeof(Column)),
+                         .eager = memory_zeroed(usage->names, sizeof(size_t)),
+                         .numbers = memory_zeroed(usage->names, sizeof(Value))};
     machine->cells = &reader;
-    describe_table(columns);
+    keys_open(&columns->keys, usage->wanted.items + usage->names,
+              usage->wanted.count - usage->names);
+}
+
+bool columns_bind(Columns *columns) {
+    Machine *machine = columns->machine;
+    const Usage *usage = columns->usage;
+    const Table *table = columns->table;
     Keys *keys = &columns->keys;
-    keys_open(keys, usage->wanted.items + usage->names, usage->wanted.count - usage->names);
-    keys_name(keys, table);
+    if (table->empty && columns->tables)
+        return true;
+    unbind(columns);
+    describe_table(columns);
+    if (!columns->tables)
+        keys_name(keys, table);
+    columns->tables += !table->empty;
     for (size_t i = 0; i < keys->count && !table->empty && !machine->failed; i++)
         if (keys->wanted[i].index == NO_COLUMN)
             fail_unbound(columns, &keys->wanted[i], NULL);
-    for (size_t i = 0; i < usage->names && !machine->failed; i++)
+    for (size_t i = 0; i < usage->names && !machine->failed; i++) {
         bind(columns, &usage->wanted.items[i], &usage->mentions[i]);
-    table_send_scout(table, (Errand){.columns = columns->eager,
-                                     .column_count = columns->count,
-                                     .mark = &columns->plain_mark});
+        check_same_meaning(columns, i);
+    }
     return failure_clear(machine);
+}
+
+void columns_enter_table(Columns *columns) {
+    columns->marks = marks_start(columns->table);
+    columns->plain_mark = '\0';
+    for (Column *column = columns->items; column < columns->items + columns->count; column++)
+        if (!value_exists(column->hidden))
+            column->hidden = value_share(column->variable->value);
+    table_send_scout(columns->table, (Errand){.columns = columns->eager,
+                                              .column_count = columns->count,
+                                              .mark = &columns->plain_mark});
 }
 
 static void check_existed(const Columns *columns, size_t index) {
     const Table *table = columns->table;
-    if (!table->has_header && table->rows && index >= table->widest)
+    if (!table->has_header && table->rows && index >= table->widest && index != LAST_CELL)
         fail_at(
             columns->machine, (Place){.file = table->input->name},
             "there is no column $%zu: the widest row has %zu; if the separator is wrong, give -F",
             index + 1, table->widest);
 }
 
-bool columns_all_existed(const Columns *columns) {
+bool columns_leave_table(Columns *columns, bool ended) {
+    table_stop_scout(columns->table);
+    columns_reset(columns, false);
+    marks_free(&columns->marks);
+    if (!ended)
+        return false;
     for (const Column *column = columns->items; column < columns->items + columns->count; column++)
         if (column->counted_row)
             check_existed(columns, column->index);
@@ -398,17 +452,12 @@ void columns_reset(Columns *columns, bool in_row) {
 }
 
 void columns_free(Columns *columns) {
-    Arithmetic *arithmetic = &columns->machine->arithmetic;
-    for (size_t i = 0; i < columns->count; i++) {
-        value_release(arithmetic, columns->items[i].value);
-        columns->items[i].variable->column = NULL;
-    }
+    unbind(columns);
     columns->machine->table_note = NULL;
-    table_stop_scout(columns->table);
+    free(columns->bindings);
     free(columns->items);
     free(columns->eager);
     free(columns->numbers);
-    marks_free(&columns->marks);
     text_free(&columns->literal);
     text_free(&columns->note);
     text_free(&columns->scratch);

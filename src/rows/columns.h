@@ -16,8 +16,11 @@ typedef enum OnMissing {
 
 /* Must not move. */
 typedef struct Columns {
-    Machine *machine; /* borrowed, as is the table */
-    Table *table;
+    Machine *machine; /* borrowed, as are the next two */
+    const Usage *usage;
+    Table *table;     /* each in turn */
+    size_t tables;    /* so far, but for the empty ones */
+    size_t *bindings; /* for each name, how many of those have had it as a column */
     Column *items;
     size_t count;
     Marks marks;
@@ -36,16 +39,22 @@ typedef struct Columns {
     bool trying;            /* a cell that is no number fails with no message */
     Currencies *currencies; /* borrowed: notes those of the cells that are read */
     bool saw_currency;
-    size_t missing_count, first_missing_line;
+    size_t missing_count;
+    Place first_missing;
 } Columns;
 
-/* Binds the wanted names to their columns. Returns false after an error. Free them in either case.
- */
-bool columns_bind(Columns *columns, Machine *machine, Table *table, const Usage *usage);
+void columns_open(Columns *columns, Machine *machine, Table *table, const Usage *usage);
 void columns_free(Columns *columns);
 
-/* After the last row. Fails if a key, or a $n that statistics skipped, was in no row. */
-bool columns_all_existed(const Columns *columns);
+/* Binds the wanted names to the columns of a table just opened, in place of the last one's. Returns
+ * false after an error. */
+bool columns_bind(Columns *columns);
+
+/* Call these before its first row and after its last. Leaving returns false unless the table has
+ * `ended`, and fails if a key, or a $n that statistics skipped, was in no row. The names stay
+ * bound, for END. */
+void columns_enter_table(Columns *columns);
+bool columns_leave_table(Columns *columns, bool ended);
 
 /* Makes each bound variable stand for its cell of the current row, or for none. */
 void columns_reset(Columns *columns, bool in_row);

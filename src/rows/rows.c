@@ -1,5 +1,8 @@
 #include "rows/rows.h"
 
+#include <stdlib.h>
+
+#include "base/memory.h"
 #include "eval/failure.h"
 #include "eval/prepare.h"
 #include "eval/walk.h"
@@ -9,10 +12,14 @@
 #include "rows/summary.h"
 #include "table/totals.h"
 
-typedef struct Run {
+struct Run {
     Machine *machine;
     Program *program;
+    const RowsOptions *options;
+    Usage usage;
+    Literals literals;
     Variable *row_count;
+    size_t earlier_rows; /* of the tables before this one */
     Table table;
     Columns columns;
     Statistics statistics;
@@ -20,8 +27,10 @@ typedef struct Run {
     bool accumulates; /* in variables of its own, which END then uses */
     Appender appender;
     Summary summary;
-    bool failed; /* something has */
-} Run;
+    bool begun;   /* the first table has been bound, and the statistics and the summary are open */
+    bool failed;  /* something has */
+    bool stopped; /* and nothing more is to run */
+};
 
 /* Notes an outcome, and returns whether to go on. */
 static bool goes_on(Run *run, bool succeeded) {
@@ -36,10 +45,10 @@ static void set_row_count(const Run *run, size_t count) {
     value_store(arithmetic, &run->row_count->value, value_of_count(arithmetic, count));
 }
 
-static bool prepare_phase(const Run *run, Phase phase, Literals *literals) {
+static bool prepare_phase(Run *run, Phase phase) {
     const Statements *statements = &run->program->phases[phase];
     for (size_t i = 0; i < statements->count; i++)
-        prepare_statement(run->machine, statements->trees[i].root, literals);
+        prepare_statement(run->machine, statements->trees[i].root, &run->literals);
     return failure_clear(run->machine);
 }
 
@@ -100,7 +109,7 @@ static bool take_row(Run *run, TableStep step) {
     bool succeeded = false;
     if (step == TABLE_ROW) {
         columns_reset(&run->columns, true);
-        set_row_count(run, run->table.rows);
+        set_row_count(run, run->earlier_rows + run->table.rows);
         const Verdict verdict = filters ? filter_row(run) : VERDICT_TRUE;
         kept = verdict == VERDICT_TRUE;
         succeeded = kept ? run_kept_row(run) : verdict == VERDICT_FALSE;
@@ -129,7 +138,6 @@ static bool run_rows(Run *run) {
             meter_update(&meter);
     }
     report_progress(run->machine->reporter, -1);
-    run->failed |= step != TABLE_END;
     return step == TABLE_END;
 }
 
@@ -165,54 +173,75 @@ static bool accumulates(const Program *program, const Usage *usage) {
     return computes && !usage->statistics.count && program->phases[PHASE_AFTER].count;
 }
 
-static void run_bound(Run *run, const Usage *usage, const RowsOptions *options) {
-    Literals literals = {0};
-    statistics_open(&run->statistics, &run->columns, usage->statistics);
-    totals_open(&run->totals);
-    run->accumulates = accumulates(run->program, usage);
+/* BEGIN waits for the first header, so that it does not run where a column is unknown. */
+static bool begin(Run *run) {
+    run->begun = true;
+    statistics_open(&run->statistics, &run->columns, run->usage.statistics);
     bool prepared = summary_open(&run->summary, run->machine, &run->columns.keys,
-                                 &run->program->phases[PHASE_AFTER], options->csv);
+                                 &run->program->phases[PHASE_AFTER], run->options->csv);
     for (Phase phase = PHASE_FILTER; prepared && phase <= PHASE_AFTER; phase++)
-        prepared = prepare_phase(run, phase, &literals);
-    run->failed |= !prepared;
-    if (prepared && goes_on(run, true) && run_before(run)) {
-        appender_open(&run->appender, &run->columns, options->appended, options->appended_count,
-                      only_filters(run->program));
-        arithmetic_set_repeats(&run->machine->arithmetic, true);
-        const bool ended = run_rows(run);
-        arithmetic_set_repeats(&run->machine->arithmetic, false);
-        appender_close(&run->appender);
-        if (ended && !columns_all_existed(&run->columns)) {
-            run->failed = true;
-        } else if (ended) {
-            columns_reset(&run->columns, false);
-            set_row_count(run, run->table.rows);
-            statistics_warn(&run->statistics);
-            totals_warn(&run->totals, &run->table);
-            if (goes_on(run, true))
-                run_end(run);
-        }
-    }
-    literals_release(&literals, &run->machine->arithmetic);
-    summary_close(&run->summary);
-    statistics_close(&run->statistics);
+        prepared = prepare_phase(run, phase);
+    if (!prepared || !goes_on(run, true) || !run_before(run))
+        return false;
+    appender_open(&run->appender, &run->columns, run->options->appended,
+                  run->options->appended_count, only_filters(run->program));
+    return true;
 }
 
-bool rows_run(Machine *machine, Program *program, Input *input, const RowsOptions *options) {
-    Run run = {.machine = machine, .program = program};
-    run.row_count =
+/* Returns whether it came to the end of the table. */
+static bool run_table(Run *run) {
+    if (!columns_bind(&run->columns) || (!run->begun && !begin(run)) ||
+        !appender_enter_table(&run->appender))
+        return false;
+    run->accumulates |= accumulates(run->program, &run->usage);
+    columns_enter_table(&run->columns);
+    arithmetic_set_repeats(&run->machine->arithmetic, true);
+    const bool ended = run_rows(run);
+    arithmetic_set_repeats(&run->machine->arithmetic, false);
+    appender_start(&run->appender);
+    run->earlier_rows += run->table.rows;
+    return columns_leave_table(&run->columns, ended);
+}
+
+Run *rows_start(Machine *machine, Program *program, const RowsOptions *options) {
+    Run *run = memory_alloc(sizeof *run);
+    *run = (Run){.machine = machine, .program = program, .options = options};
+    run->row_count =
         variables_get(&machine->variables, symbol_intern(&machine->symbols, slice_of("NR")));
-    set_row_count(&run, 0);
-    Usage usage;
-    run.failed = !usage_study(&usage, machine, program, options) ||
-                 !table_open(&run.table, input, machine->reporter, usage.options, usage.wanted);
-    if (!run.failed) {
-        run.failed = !columns_bind(&run.columns, machine, &run.table, &usage);
-        if (!run.failed)
-            run_bound(&run, &usage, options);
-        columns_free(&run.columns);
+    set_row_count(run, 0);
+    run->stopped = !usage_study(&run->usage, machine, program, options);
+    columns_open(&run->columns, machine, &run->table, &run->usage);
+    totals_open(&run->totals);
+    return run;
+}
+
+bool rows_read(Run *run, Input *input) {
+    if (run->stopped)
+        return false;
+    run->stopped = !table_open(&run->table, input, run->machine->reporter, run->usage.options,
+                               run->usage.wanted) ||
+                   !run_table(run);
+    table_close(&run->table);
+    return !run->stopped;
+}
+
+bool rows_finish(Run *run) {
+    if (run->begun && !run->stopped) {
+        set_row_count(run, run->earlier_rows);
+        statistics_warn(&run->statistics);
+        totals_warn(&run->totals, run->machine->reporter);
+        if (goes_on(run, true))
+            run_end(run);
     }
-    table_close(&run.table);
-    usage_free(&usage);
-    return !run.failed;
+    if (run->begun) {
+        summary_close(&run->summary);
+        statistics_close(&run->statistics);
+    }
+    appender_close(&run->appender, &run->machine->arithmetic);
+    literals_release(&run->literals, &run->machine->arithmetic);
+    columns_free(&run->columns);
+    usage_free(&run->usage);
+    const bool succeeded = !run->failed && !run->stopped;
+    free(run);
+    return succeeded;
 }

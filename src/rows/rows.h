@@ -1,4 +1,4 @@
-/* Running a program over a table. */
+/* Running a program over one table after another. */
 #ifndef CALC_ROWS_ROWS_H
 #define CALC_ROWS_ROWS_H
 
@@ -15,7 +15,16 @@ typedef struct RowsOptions {
     bool csv;
 } RowsOptions;
 
-/* Returns whether all went well. It reports every error but the input's own, and the output's. */
-bool rows_run(Machine *machine, Program *program, Input *input, const RowsOptions *options);
+typedef struct Run Run;
+
+/* Borrows its arguments. The run reports every error but the input's own, and the output's. */
+Run *rows_start(Machine *machine, Program *program, const RowsOptions *options);
+
+/* Runs the program over one more table, and returns whether another may follow. The input's name
+ * must outlast the run. */
+bool rows_read(Run *run, Input *input);
+
+/* Runs END if every table was read to its end, and frees the run. Returns whether all went well. */
+bool rows_finish(Run *run);
 
 #endif

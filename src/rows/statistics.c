@@ -180,10 +180,8 @@ static void warn_of_currencies(const Statistics *statistics) {
 
 void statistics_warn(const Statistics *statistics) {
     const Columns *columns = statistics->columns;
-    const Table *table = columns->table;
     if (columns->missing_count)
-        report(table->reporter, SEVERITY_WARNING,
-               (Place){.file = table->input->name, .line = columns->first_missing_line},
+        report(columns->machine->reporter, SEVERITY_WARNING, columns->first_missing,
                columns->missing_count == 1
                    ? "skipped %zu missing cell"
                    : "skipped %zu missing cells, of which the first is here",

@@ -341,13 +341,21 @@ static Demand demand_of(const Name *name) {
     return name->needed_always && !name->tested ? DEMAND_NUMBER : DEMAND_NO_TEXT;
 }
 
-/* Takes the marks off $1 or ${Unit Price}. Returns false if the name has none. */
+/* No row has as many cells as the greatest. */
+static size_t read_position(const char *digits) {
+    const size_t position = strtoul(digits, NULL, 10);
+    return position < LAST_POSITION ? position : LAST_POSITION - 1;
+}
+
+/* Takes the marks off $1, $NF or ${Unit Price}. Returns false if the name has none. */
 static bool read_as_column(Wanted *wanted) {
     Slice inside = wanted->name;
     if (!slice_drop_prefix(&inside, "$") || !inside.length)
         return false;
     if (is_digit(inside.bytes[0]) && strspn(inside.bytes, "0123456789") >= inside.length)
-        wanted->position = strtoul(inside.bytes, NULL, 10);
+        wanted->position = read_position(inside.bytes);
+    else if (slice_equal(inside, slice_of("NF")))
+        wanted->position = LAST_POSITION;
     else if (!slice_drop_prefix(&inside, "{") || !slice_drop_suffix(&inside, "}"))
         return false;
     wanted->name = inside;

@@ -144,7 +144,7 @@ TokenKind tokens_refuse(TokenStream *tokens, Slip slip) {
         [SLIP_MALFORMED_NUMBER] = "malformed number",
         [SLIP_THOUSANDS] =
             "a comma inside a number; write 1000 or 1_000, or a space between arguments",
-        [SLIP_MALFORMED_COLUMN] = "a column is written $1, $2, ... or ${Its Name}",
+        [SLIP_MALFORMED_COLUMN] = "a column is written $1, $2, ..., $NF or ${Its Name}",
         [SLIP_UNKNOWN_ESCAPE] = "unknown escape in a string; there are \\n, \\t, \\\\ and \\\"",
         [SLIP_OPEN_STRING] = "this string has no closing quote on its line",
         [SLIP_PERCENTAGE] =

@@ -17,7 +17,7 @@ typedef enum Demand {
 /* A name that a program uses, which may be a column's. */
 typedef struct Wanted {
     Slice name;      /* borrowed; for ${Unit Price}, the text inside */
-    size_t position; /* n for $n, else 0 */
+    size_t position; /* n for $n, LAST_POSITION for $NF, else 0 */
     bool required;   /* nothing else gives it a value; only then is letter case ignored */
     bool per_row;    /* and not just in BEGIN or END */
     bool as_number;  /* and not just as text */
@@ -32,6 +32,7 @@ typedef struct WantedList {
 } WantedList;
 
 #define NO_COLUMN SIZE_MAX
+#define LAST_POSITION (LAST_CELL + 1)
 
 /* Where a cell stands in its line, in characters. */
 typedef struct Extent {

@@ -228,7 +228,7 @@ Quantity quantity_in(const Input *input, const Record *record, size_t index, cha
     const Quantity quantity = quantity_of(text);
     const bool is_prose =
         quantity.notation != NOTATION_PLAIN && separator == SEPARATOR_BLANKS &&
-        !record->cells[index].quoted &&
+        !record_find(record, index)->quoted &&
         (memchr(text.bytes, ' ', text.length) || is_in_sentence(input, record, index));
     return is_prose ? (Quantity){.number = text, .form = CELL_TEXT} : quantity;
 }

@@ -173,7 +173,7 @@ void record_free(Record *record) {
 
 void record_add_text(const Input *input, const Record *record, size_t index, Text *text) {
     Slice rest = record_cell(input, record, index);
-    for (const char *quote; rest.length && record->cells[index].quoted &&
+    for (const char *quote; rest.length && record_find(record, index)->quoted &&
                             (quote = memchr(rest.bytes, '"', rest.length));) {
         const size_t kept = (size_t)(quote - rest.bytes) + 1;
         unicode_add_repaired(text, (Slice){rest.bytes, kept});

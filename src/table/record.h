@@ -56,12 +56,21 @@ static inline Scan record_read(Input *input, size_t offset, char separator, Pati
 
 void record_free(Record *record);
 
+/* In place of an index, it means the last cell of whichever record. */
+#define LAST_CELL (SIZE_MAX - 1)
+
+/* NULL past the last. */
+static inline const Cell *record_find(const Record *record, size_t index) {
+    if (index < record->count)
+        return &record->cells[index];
+    return index == LAST_CELL && record->count ? &record->cells[record->count - 1] : NULL;
+}
+
 /* With any doubled quotes still in it. Empty past the last cell. */
 static inline Slice record_untrimmed_cell(const Input *input, const Record *record, size_t index) {
-    if (index >= record->count)
-        return slice_of("");
-    const Cell cell = record->cells[index];
-    return (Slice){input_unread(input).bytes + cell.start, cell.end - cell.start};
+    const Cell *cell = record_find(record, index);
+    return cell ? (Slice){input_unread(input).bytes + cell->start, cell->end - cell->start}
+                : slice_of("");
 }
 
 static inline Slice record_cell(const Input *input, const Record *record, size_t index) {

@@ -26,7 +26,10 @@ static void note_wanted(Sample *sample, const Wanted *wanted) {
     sample->required += wanted->required && !wanted->position;
     if (!wanted->position)
         return;
-    sample->highest = wanted->position > sample->highest ? wanted->position : sample->highest;
+    /* Nobody asks for the last of one column. */
+    const size_t width = wanted->position == LAST_POSITION ? 2 : wanted->position;
+    sample->highest = width > sample->highest ? width : sample->highest;
+    sample->wants_last |= wanted->position == LAST_POSITION;
     const size_t slot =
         wanted->position <= SAMPLE_COLUMNS ? wanted->position - 1 : sample->column_count++;
     sample->columns[slot] = (Judged){wanted->position - 1, true, wanted->demand};
@@ -39,11 +42,15 @@ void sample_open(Sample *sample, Input *input, TableOptions options, WantedList 
                        .columns = memory_zeroed(SAMPLE_COLUMNS + wanted.count, sizeof(Judged)),
                        .column_count = SAMPLE_COLUMNS,
                        .next_number = 1};
-    for (size_t i = 0; i < wanted.count; i++)
+    /* A column of text cannot show whether its first cell is a heading, but the others can. */
+    bool only_text = options.sifts;
+    for (size_t i = 0; i < wanted.count; i++) {
         note_wanted(sample, &wanted.items[i]);
+        only_text &= !wanted.items[i].position || !wanted.items[i].as_number;
+    }
     for (size_t i = 0; i < SAMPLE_COLUMNS; i++) {
         sample->columns[i].index = i;
-        if (!sample->highest)
+        if (!sample->highest || only_text)
             sample->columns[i] = (Judged){i, true, DEMAND_NONE};
     }
     read_declared_separator(sample);
@@ -175,7 +182,8 @@ static Split study_split(Sample *sample, size_t offset, char separator) {
         .count = record->count,
         .width = record_width(sample->input, record),
         .first_cell = sample->cell_count,
-        .judged = record->count <= SAMPLE_COLUMNS ? record->count : sample->column_count,
+        .judged = record->count <= SAMPLE_COLUMNS && !sample->wants_last ? record->count
+                                                                         : sample->column_count,
         .is_rule = clutter_is_rule(sample->input, record),
         .is_like_units = is_like_units(sample, separator),
     };
@@ -186,7 +194,7 @@ static Split study_split(Sample *sample, size_t offset, char separator) {
     for (size_t i = 0; i < split.judged; i++) {
         const CellFacts cell = study_cell(sample, sample->columns[i].index);
         sample->cells[sample->cell_count++] = cell;
-        split.numbers += cell_is_number(cell.form);
+        split.numbers += cell_is_number(cell.form) && sample->columns[i].index != LAST_CELL;
     }
     for (size_t i = SAMPLE_COLUMNS; !split.numbers && i < record->count; i++)
         split.numbers += cell_is_number(study_cell(sample, i).form);

@@ -57,6 +57,7 @@ typedef struct Sample {
     WantedList wanted;
     size_t required; /* names, not counting $n */
     size_t highest;  /* the greatest n of a $n */
+    bool wants_last;
     Judged *columns;
     size_t column_count;
 

@@ -65,10 +65,9 @@ static ALWAYS_INLINE void read_numbers(const Input *input, const Record *record,
                                        const size_t *column, size_t count, char mark,
                                        Value *number) {
     const char *bytes = input_unread(input).bytes;
-    const Cell *cells = record->cells;
-    const size_t width = record->count;
+    const Record row = *record; /* which no store to a number can change */
     for (const size_t *end = column + count; column < end; column++) {
-        const Cell *cell = *column < width ? &cells[*column] : NULL;
+        const Cell *cell = record_find(&row, *column);
         const Value value =
             cell ? numeral_plain((Slice){bytes + cell->start, cell->end - cell->start}, mark)
                  : value_none();

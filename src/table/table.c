@@ -50,7 +50,8 @@ static void find_columns(Table *table) {
          wanted++) {
         if (wanted->position) {
             table->by_name = false;
-            const bool exists = !table->has_header || wanted->position <= table->header_cells;
+            const bool exists = !table->has_header || wanted->position == LAST_POSITION ||
+                                wanted->position <= table->header_cells;
             wanted->index = exists ? wanted->position - 1 : NO_COLUMN;
         } else {
             const Matches matches = header_find(&table->header, wanted);

@@ -90,7 +90,7 @@ static ALWAYS_INLINE size_t find_word(const Totals *totals, Slice text) {
 }
 
 static COLD void note_first(Totals *totals, const Table *table) {
-    totals->first_line = table->line;
+    totals->first = table_place(table);
     totals->first_label = brief(record_bytes(table->input, &table->row));
     for (size_t i = table->row.count; i--;)
         if (find_word(totals, table_cell(table, i)) < table_cell(table, i).length)
@@ -104,16 +104,15 @@ void totals_note_row(Totals *totals, const Table *table) {
         note_first(totals, table);
 }
 
-void totals_warn(const Totals *totals, const Table *table) {
-    const Place place = {.file = table->input->name, .line = totals->first_line};
+void totals_warn(const Totals *totals, Reporter *reporter) {
     if (totals->labelled == totals->rows)
         return;
     if (totals->labelled == 1)
-        report(table->reporter, SEVERITY_WARNING, place,
+        report(reporter, SEVERITY_WARNING, totals->first,
                "1 row, labelled '%s', may be a total, and is counted; leave it out with --where",
                totals->first_label.text);
     else if (totals->labelled)
-        report(table->reporter, SEVERITY_WARNING, place,
+        report(reporter, SEVERITY_WARNING, totals->first,
                "%zu rows, the first labelled '%s', may be totals, and are counted; leave them out "
                "with --where",
                totals->labelled, totals->first_label.text);

@@ -8,7 +8,8 @@ enum { TOTALS_SLOT_BITS = 13 };
 
 typedef struct Totals {
     bool may_start_word[1 << TOTALS_SLOT_BITS]; /* by a hash of three bytes */
-    size_t rows, labelled, first_line;
+    size_t rows, labelled;
+    Place first;
     Brief first_label;
 } Totals;
 
@@ -18,6 +19,6 @@ void totals_open(Totals *totals);
 void totals_note_row(Totals *totals, const Table *table);
 
 /* After the last row. Where every row has such a label, none is a total of the others. */
-void totals_warn(const Totals *totals, const Table *table);
+void totals_warn(const Totals *totals, Reporter *reporter);
 
 #endif

@@ -224,7 +224,7 @@ static void add_name(Composer *composer, const Path *path) {
 static void add_token(Composer *composer, Slice token, const Path *path) {
     static const char *const strings[] = {"%s",    "%d",  "%.2f", "%.30f",
                                           "%.20e", "%8g", "%x",   "é %s %%"};
-    static const char *const columns[] = {"$1", "$2", "${a}", "${b}", "${c}", "NR"};
+    static const char *const columns[] = {"$1", "$2", "$NF", "${a}", "${b}", "${c}", "NR"};
     Text *text = composer->text;
     if (is(token, "\"number\""))
         add_number(composer);

@@ -68,8 +68,12 @@ bool sandbox_parse(Sandbox *sandbox, Slice program) {
 
 bool sandbox_run_rows(Sandbox *sandbox, Slice program, Input *table, const RowsOptions *options) {
     Program whole = {0};
-    const bool succeeded = read_all(sandbox, program, run, &whole) &&
-                           rows_run(&sandbox->machine, &whole, table, options);
+    bool succeeded = read_all(sandbox, program, run, &whole);
+    if (succeeded) {
+        Run *rows = rows_start(&sandbox->machine, &whole, options);
+        rows_read(rows, table);
+        succeeded = rows_finish(rows);
+    }
     program_free(&whole);
     input_close(table);
     return succeeded;

@@ -16,7 +16,7 @@ _arguments -s -S \
   '--decimal-comma[read and print 1,5]' \
   '--list-separator=[separate arguments with CHAR]:character: ' \
   '--locale[take the decimal mark from LC_NUMERIC]' \
-  {-r+,--rows=}'[run the program for each row of a table]:table:_files' \
+  '*'{-r+,--rows=}'[run the program for each row of a table]:table:_files' \
   '*--end=[run TEXT after the last row]:program: ' \
   '*--where=[keep only the rows for which EXPR is true]:condition: ' \
   '*--by=[run --end for each group, and print a line]:columns: ' \
