@@ -65,7 +65,8 @@ dist_manual_DATA = docs/analysis.md \
   docs/shell.md docs/speed.md docs/syntax.md docs/tables.md docs/tour.md
 examplesdir = $(manualdir)/examples
 dist_examples_DATA = docs/examples/invoice.calc docs/examples/loan.calc docs/examples/newton.calc \
-  docs/examples/primes.calc docs/examples/sales.csv
+  docs/examples/primes.calc docs/examples/sales.csv docs/examples/bank.csv \
+  docs/examples/spending.calc
 EXTRA_DIST += src/cli/completions/calc.bash src/cli/completions/calc.zsh
 
 bashdir = $(datadir)/bash-completion/completions
