@@ -6,6 +6,7 @@
 #include "base/spelling.h"
 #include "eval/failure.h"
 #include "number/quick.h"
+#include "table/date.h"
 
 struct Column {
     Columns *all;
@@ -130,6 +131,9 @@ static const char *problem_of(const Table *table, const Quantity *quantity) {
     if (quantity->notation == NOTATION_DURATION)
         return "could be hours and minutes or minutes and seconds; a duration needs all three, as "
                "in 0:01:45";
+    if (date_read(quantity->number, &(Date){0}))
+        return "is not a number; a date can be compared with one in quotes, as in >= "
+               "\"2026-01-31\"";
     if (table->rows == 1 && !table->has_header)
         return "is not a number; if this row is a header, give --header";
     const Slice row = record_bytes(table->input, &table->row);

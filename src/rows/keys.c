@@ -63,3 +63,25 @@ void keys_enter_group(Keys *keys, const char *key, const Value *numbers) {
         key += keys->cells[i].length + 1;
     }
 }
+
+void keys_describe(const Keys *keys, Text *text) {
+    for (size_t i = 0; i < keys->count; i++)
+        text_format(text, "%s%s is '%s'", i ? " and " : "", brief(text_slice(&keys->names[i])).text,
+                    brief(keys->cells[i]).text);
+}
+
+void keys_blame_group(const Keys *keys, Reporter *reporter) {
+    if (!keys->count || reporter->results->error)
+        return;
+    Text text = {0};
+    keys_describe(keys, &text);
+    report(reporter, SEVERITY_NOTE, (Place){0}, "in the group where %s", text_string(&text));
+    text_free(&text);
+}
+
+void keys_blame_row(Keys *keys, const Table *table) {
+    keys_join(keys, table);
+    keys_enter_group(keys, text_string(&keys->joined), NULL);
+    keys_blame_group(keys, table->reporter);
+    keys->in_group = false;
+}

@@ -38,4 +38,11 @@ static inline Slice keys_of_row(Keys *keys, const Table *table) {
 /* `key` is as group_key gives it. */
 void keys_enter_group(Keys *keys, const char *key, const Value *numbers);
 
+/* Appends what the keys are in that group. */
+void keys_describe(const Keys *keys, Text *text);
+
+/* After an error, these name that group, or the current row's. Without --by they do nothing. */
+void keys_blame_group(const Keys *keys, Reporter *reporter) COLD;
+void keys_blame_row(Keys *keys, const Table *table) COLD;
+
 #endif

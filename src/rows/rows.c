@@ -77,9 +77,13 @@ static void answer_bad_row(const Run *run) {
             machine_print_failure(run->machine, statements->trees[i].root);
 }
 
-static COLD void blame_row(const Run *run) {
-    if (!run->table.input->error && !run->machine->reporter->results->error && !run->columns.blamed)
+static COLD void blame_row(Run *run, bool kept) {
+    if (run->table.input->error || run->machine->reporter->results->error)
+        return;
+    if (!run->columns.blamed)
         report(run->machine->reporter, SEVERITY_NOTE, table_place(&run->table), "in this row");
+    if (kept)
+        keys_blame_row(&run->columns.keys, &run->table);
 }
 
 /* Whether the row is kept; VERDICT_NONE after an error. */
@@ -114,7 +118,7 @@ static bool take_row(Run *run, TableStep step) {
         kept = verdict == VERDICT_TRUE;
         succeeded = kept ? run_kept_row(run) : verdict == VERDICT_FALSE;
         if (!succeeded)
-            blame_row(run);
+            blame_row(run, kept);
     } else if (kept) {
         answer_bad_row(run);
     }

@@ -66,16 +66,10 @@ static void take_answer(Summary *summary, const Node *statement, Slice answer) {
     }
 }
 
-static void name_group(const Keys *keys, Text *text) {
-    for (size_t i = 0; i < keys->count; i++)
-        text_format(text, "%s%s is '%s'", i ? " and " : "", brief(text_slice(&keys->names[i])).text,
-                    brief(keys->cells[i]).text);
-}
-
 static void title_picture(const Summary *summary, const Node *call, Text *title) {
     if (is_for_spreadsheet(summary))
         fail(summary->machine, call, "--csv writes a table, which has no place for a picture");
-    name_group(summary->keys, title);
+    keys_describe(summary->keys, title);
 }
 
 static Variable *variable_at(const Summary *summary, size_t i) {
@@ -135,20 +129,12 @@ static void write_line(const Summary *summary) {
     output_commit(results);
 }
 
-static COLD void blame_group(const Summary *summary) {
-    Text text = {0};
-    name_group(summary->keys, &text);
-    report(summary->machine->reporter, SEVERITY_NOTE, (Place){0}, "in the group where %s",
-           text_string(&text));
-    text_free(&text);
-}
-
 void summary_end_group(Summary *summary, bool succeeded) {
     if (!summary->active)
         return;
     Machine *machine = summary->machine;
-    if (!succeeded && summary->keys->count && !machine->reporter->results->error)
-        blame_group(summary);
+    if (!succeeded)
+        keys_blame_group(summary->keys, machine->reporter);
     if (summary->answered && (succeeded || machine->settings.keep_going))
         write_line(summary);
     summary->answered = false;

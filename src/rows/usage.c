@@ -19,9 +19,10 @@ typedef enum Region {
 typedef struct Name {
     const Symbol *symbol; /* NULL if it is never read */
     const Node *first, *outside, *in_statistic, *in_filter;
+    const Node *in_end;
     const Node *outside_in;                        /* the bad call round `outside` */
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
-    bool assigned, assigned_in_end, assigned_outside, bound_by_function;
+    bool assigned, assigned_by_row, assigned_in_end, assigned_outside, bound_by_function;
     bool as_text, computed, computed_outside, tested;
     bool read_always, needed_always; /* under no condition; the second: outside a statistic */
     bool is_parameter;  /* of the function being studied, or varied by a call round this node */
@@ -65,6 +66,7 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
             name->outside = node;
             name->outside_in = study->bad_call;
         }
+        name->in_end = study->region == REGION_END ? node : name->in_end;
         name->computed_outside |= purpose == TO_COMPUTE;
         return;
     }
@@ -91,6 +93,7 @@ static void note_assigned(const Study *study, const Node *target) {
     name->bound_by_function |= study->in_function;
     name->assigned |= !study->in_function;
     name->assigned_outside |= !study->in_function && study->region != REGION_ROW;
+    name->assigned_by_row |= !study->in_function && study->region == REGION_ROW;
     name->assigned_in_end |= !study->in_function && study->region == REGION_END;
 }
 
@@ -200,6 +203,10 @@ static bool is_bad_call(const Study *study, const Node *node) {
     return !builtin || count < builtin->arity.least || count > builtin->arity.most;
 }
 
+static bool tests_text(const Study *study, const Node *node) {
+    return node->kind == NODE_TEXT_TEST || calls_with_trait(study, node, TRAIT_TEXTUAL);
+}
+
 static void study_text_test(Study *study, const Node *test) {
     study->usage->options.sifts |= study->region != REGION_END && study->region != REGION_BEGIN;
     Children sides = ast_children(test);
@@ -251,7 +258,7 @@ static void study_node(Study *study, Node *node) {
         note_read(study, node, TO_COMPUTE);
     } else if (tests_for_missing(study, node)) {
         note_read(study, node->call.arguments, TO_TEST);
-    } else if (node->kind == NODE_TEXT_TEST || calls_with_trait(study, node, TRAIT_TEXTUAL)) {
+    } else if (tests_text(study, node)) {
         study_text_test(study, node);
     } else if (varying_name(study, node)) {
         study_varying(study, node, varying_name(study, node));
@@ -306,7 +313,19 @@ static void study_phase(Study *study, const Statements *statements, Region regio
     study_queued_functions(study);
 }
 
+/* It looks like a spreadsheet's COUNTIF. */
+static void warn_of_counted_test(const Study *study, const Node *call) {
+    const Node *test = call->call.arguments;
+    if (!test || builtin_called(study, call)->operation.statistic != STATISTIC_COUNT)
+        return;
+    const bool operates = test->kind == NODE_BINARY || test->kind == NODE_UNARY;
+    if (operates ? operator_gives_truth(test->op) : tests_text(study, test))
+        report(study->machine->reporter, SEVERITY_WARNING, ast_place(call),
+               "this counts the rows where the test fails too; for those that pass, write sum");
+}
+
 static void study_statistic(Study *study, const Node *call) {
+    warn_of_counted_test(study, call);
     const Node *end = argument_for_end(study, call);
     study->usage->options.sifts |= !call->call.arguments;
     for (Node *argument = call->call.arguments; argument != end; argument = argument->next)
@@ -392,6 +411,19 @@ static Mention mention_of(Machine *machine, const Name *name) {
                      .computed_outside = name->computed_outside};
 }
 
+/* With no statistic to tell the groups apart, t += x was likely meant as awk's t[key] += x. */
+static void warn_of_shared_total(const Study *study, size_t symbols) {
+    for (const Name *name = study->names; name < study->names + symbols; name++) {
+        if (name->in_end && name->assigned_by_row && !name->assigned_in_end && !name->tested) {
+            report(study->machine->reporter, SEVERITY_WARNING, ast_place(name->in_end),
+                   "'%s' is the same in every group, since all rows set it; use a statistic such "
+                   "as sum()",
+                   symbol_brief(name->symbol).text);
+            return;
+        }
+    }
+}
+
 static void list_names(const Study *study, size_t symbols, const RowsOptions *options) {
     Usage *usage = study->usage;
     usage->wanted.items = memory_zeroed(symbols + options->key_count, sizeof(Wanted));
@@ -432,6 +464,8 @@ bool usage_study(Usage *usage, Machine *machine, const Program *program,
         name->read_always = name->needed_always = true;
     }
     list_names(&study, symbols, options);
+    if (options->key_count && !usage->statistics.count)
+        warn_of_shared_total(&study, symbols);
     free(study.names);
     free(study.queue.items);
     free(study.called_by_end.items);

@@ -212,7 +212,10 @@ void explain_unexpected(TokenStream *tokens, const TokenSet *expected) {
     if (!at_number && string != &scene.before && explain_accent(tokens))
         return;
     if (string) {
-        tokens_complain(tokens, string->span, EXPLAIN_STRING);
+        const bool assigned = string == &scene.before && scene.earlier.kind == TOKEN_ASSIGN;
+        tokens_complain(tokens, string->span, "%s",
+                        assigned ? "no variable can hold a string; to compare, write '=='"
+                                 : EXPLAIN_STRING);
         return;
     }
     if (slip(&scene)) {

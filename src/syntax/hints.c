@@ -144,7 +144,7 @@ static const Hint hints[] = {
     {ROLE_OPERATOR | ROLE_FUNCTION, "xor", "write bitxor(a, b)"},
     {ROLE_OPERATOR, "&", "write &&, or bitand(a, b) for bits"},
     {ROLE_OPERATOR, "|", "write ||, or bitor(a, b) for bits"},
-    {ROLE_OPERATOR | ROLE_FUNCTION, "~ compl", "write bitnot(x, bits)"},
+    {ROLE_OPERATOR | ROLE_FUNCTION, "~ compl", "write bitnot(x, bits), or contains(column, \"text\") to match"},
     {ROLE_OPERATOR | ROLE_FUNCTION, "<< shl lshift bitlshift", "write bitshl(a, n)"},
     {ROLE_OPERATOR | ROLE_FUNCTION, ">> shr rshift bitrshift", "write bitshr(a, n)"},
     {ROLE_OPERATOR, "of off", "'%' is the remainder, so for 20% of 50 write 20 / 100 * 50"},
