@@ -7,9 +7,17 @@
 enum {
     SIGN_BITS = 8,
     SPARE_BITS = 64,
+    MOST_EDGES = 8,
+    EDGE_HALVINGS = 128,
     FIRST_BITS = 256, /* a pole costs a step for each bit, so it is told from a root early */
     DOUBLE_BITS = DBL_MANT_DIG + 1,
 };
+
+/* Two neighbours in the scan, of which only the first has a value. */
+typedef struct Edge {
+    long inside, outside;
+    int sign;
+} Edge;
 
 typedef struct Search {
     Curve *curve;
@@ -19,6 +27,8 @@ typedef struct Search {
     Bracket bracket;
     Approx root, y;
     mpfr_t x;
+    Edge edges[MOST_EDGES];
+    size_t edge_count;
 } Search;
 
 static bool is_zero_at(Search *search, Value x, Outcome *outcome) {
@@ -168,10 +178,41 @@ static double place_of(const Bracket *bracket) {
     return round_zero ? 0 : mpfr_get_d(bracket->best.x, MPFR_RNDN);
 }
 
+static void note_edge(Search *search, Edge edge) {
+    if (edge.sign && search->edge_count < MOST_EDGES)
+        search->edges[search->edge_count++] = edge;
+}
+
+/* Halves the way to where the curve's values end, in search of the other sign. */
+static Value approach(Search *search, Edge edge) {
+    Curve *curve = search->curve;
+    Value inside = curve_step(curve, search->low, search->high, edge.inside, search->steps);
+    Value outside = curve_step(curve, search->low, search->high, edge.outside, search->steps);
+    Value root = value_none();
+    for (int i = 0; i < EDGE_HALVINGS; i++) {
+        const Value x = curve_step(curve, inside, outside, 1, 2);
+        Outcome outcome;
+        const bool crossed = is_zero_at(search, x, &outcome) ||
+                             (outcome == OUTCOME_VALUE && approx_sign(&search->y) == -edge.sign);
+        value_store(curve->arithmetic, outcome == OUTCOME_VALUE && !crossed ? &inside : &outside,
+                    x);
+        if (crossed) {
+            root = (edge.inside < edge.outside ? root_find(curve, inside, outside, 1)
+                                               : root_find(curve, outside, inside, 1))
+                       .root;
+            break;
+        }
+    }
+    value_release(curve->arithmetic, inside);
+    value_release(curve->arithmetic, outside);
+    return root;
+}
+
 static void scan(Search *search, RootSearch *result) {
     Curve *curve = search->curve;
     long last_step = 0;
     int last_sign = 0;
+    bool had_value = true;
     for (long step = 0; step <= search->steps && !value_exists(result->root); step++) {
         const Value x = curve_step(curve, search->low, search->high, step, search->steps);
         Outcome outcome;
@@ -188,6 +229,11 @@ static void scan(Search *search, RootSearch *result) {
                 result->first_break = place_of(&search->bracket);
             result->has_break = true;
         }
+        if (!had_value)
+            note_edge(search, (Edge){step, step - 1, sign});
+        had_value = outcome_has_value(outcome);
+        if (!had_value && last_step == step - 1)
+            note_edge(search, (Edge){last_step, step, last_sign});
         last_step = sign ? step : last_step;
         last_sign = sign ? sign : last_sign;
     }
@@ -207,6 +253,8 @@ RootSearch root_find(Curve *curve, Value low, Value high, long steps) {
     mpfr_init2(search.x, precision);
     RootSearch result = {.root = value_none()};
     scan(&search, &result);
+    for (size_t i = 0; i < search.edge_count && !value_exists(result.root); i++)
+        result.root = approach(&search, search.edges[i]);
     mpfr_clear(search.x);
     approx_clear(&search.y);
     approx_clear(&search.root);

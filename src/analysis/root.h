@@ -1,4 +1,5 @@
-/* The lowest root of a curve that a scan of equal steps brackets. */
+/* The lowest root of a curve that a scan of equal steps brackets; or failing that, one between the
+ * scan and the end of the curve's domain. */
 #ifndef CALC_ANALYSIS_ROOT_H
 #define CALC_ANALYSIS_ROOT_H
 
