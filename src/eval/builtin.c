@@ -27,11 +27,12 @@ const Node *builtin_varying_name(const Node *call) {
 }
 
 void builtin_describe(const Builtin *builtin, Text *text) {
-    enum { HELP_COLUMN = 20 };
+    enum { HELP_COLUMN = 20, SECOND_COLUMN = 28 };
     const size_t start = text->length;
     text_format(text, "%s(%s)", builtin->name, builtin->parameters);
     const size_t width = text->length - start;
-    text_repeat(text, ' ', width < HELP_COLUMN ? HELP_COLUMN - width : 1);
+    const size_t column = width < HELP_COLUMN ? HELP_COLUMN : SECOND_COLUMN;
+    text_repeat(text, ' ', width < column ? column - width : 1);
     text_format(text, "%s\n", builtin->help);
 }
 

@@ -182,7 +182,7 @@ static bool fails_as_operator(const Scope *scope, const Node *node) {
 
 /* Words in a row parse as calls: `1 and 0` as 1 * and(0), and `a and b` as a(and(b)). */
 static bool fails_as_words(const Scope *scope, const Node *call) {
-    if (follows(ast_place(call), DIGITS "%") && fails_as_operator(scope, call))
+    if (follows(ast_place(call), DIGITS "abcdefABCDEF%") && fails_as_operator(scope, call))
         return true;
     return call->bare && !hint_for(symbol_slice(call->call.name), ROLE_KEYWORD) &&
            fails_as_operator(scope, call->call.arguments);

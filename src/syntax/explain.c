@@ -100,7 +100,7 @@ static const char *hint(const Scene *scene) {
     const TokenKind before = scene->before.kind;
     const bool after_operand = scene->expects[TOKEN_TIMES];
     if (before == TOKEN_PERCENT && scene->earlier.kind == TOKEN_NUMBER)
-        return "'%' is the remainder, not a percentage";
+        return "'%' is the remainder, not a percentage; write / 100";
     if (found == TOKEN_ASSIGN && hint_at_assign(scene))
         return hint_at_assign(scene);
     if ((before == TOKEN_PRINT || before == TOKEN_PRINTF || before == TOKEN_ASSERT) &&
