@@ -59,6 +59,14 @@ static void set_span(const Piece *piece, Gauge *gauge) {
     }
 }
 
+/* A nearer point would round to the start itself, and miss what lies just past a jump there. */
+static void reach_next_double(const Piece *piece, mpfr_ptr distance) {
+    const Bound step = bound_times(piece->stretch->anchor_size, bound_of(DBL_EPSILON));
+    if (bound_at_most(bound_of_mpfr(distance), step) &&
+        bound_at_most(step, bound_times(bound_of_mpfr(piece->far), bound_of(FLT_EPSILON))))
+        bound_to_mpfr(distance, step);
+}
+
 /* Sets the node's distance, and the factor that changes the variable from x to the rule's. The
  * start of a stretch is never sampled, but a point too near for a smooth curve to differ there. */
 static void place_node(const Piece *piece, Gauge *gauge, long node) {
@@ -75,6 +83,8 @@ static void place_node(const Piece *piece, Gauge *gauge, long node) {
     if (mpfr_zero_p(distance)) {
         const long size = mpfr_get_exp(piece->far);
         mpfr_div_2si(distance, piece->far, gauge->bits + (size > 0 ? size : 0), MPFR_RNDN);
+        if (gauge->curve->on_doubles && !piece->stretch->is_tail)
+            reach_next_double(piece, distance);
     }
     for (int i = 0; piece->stretch->is_tail && i < 2; i++)
         mpfr_div(gauge->factor, gauge->factor, distance, MPFR_RNDN);
