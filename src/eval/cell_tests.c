@@ -65,7 +65,7 @@ static ALWAYS_INLINE Value run_text_test(Scope *scope, Sides sides, TextTest *te
 
 static bool has_text_at(const Sides *sides, size_t at) {
     return at + sides->text.length <= sides->cell.length &&
-           memcmp(sides->cell.bytes + at, sides->text.bytes, sides->text.length) == 0;
+           slice_equal((Slice){sides->cell.bytes + at, sides->text.length}, sides->text);
 }
 
 static bool starts(Machine *machine, const Sides *sides) {

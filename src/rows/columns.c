@@ -11,6 +11,7 @@
 struct Column {
     Columns *all;
     Variable *variable;
+    const Node *first_use;
     size_t index;
     size_t key; /* that it is, or NO_KEY */
     bool computed, computed_outside;
@@ -206,7 +207,7 @@ static Value cell_value(Column *column, const Node *use) {
 static Value try_number(Column *column) {
     Columns *all = column->all;
     all->trying = true;
-    const Value value = cell_value(column, NULL);
+    const Value value = cell_value(column, column->first_use);
     failure_clear(all->machine);
     all->trying = false;
     return value;
@@ -331,6 +332,7 @@ static void bind(Columns *columns, const Wanted *wanted, const Mention *mention)
         *column = (Column){
             .all = columns,
             .variable = variables_get(&machine->variables, mention->name),
+            .first_use = mention->first,
             .index = wanted->index,
             .key = keys_find(&columns->keys, wanted->index),
             .computed = wanted->demand != DEMAND_NONE,
