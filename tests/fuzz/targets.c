@@ -107,9 +107,10 @@ void fuzz_table(Slice data) {
     const unsigned more = take_byte(&data);
     const Symbol *appended = symbol_intern(&sandbox->machine.symbols, slice_of("c"));
     const Slice keys[] = {slice_of("$1"), slice_of("b")};
-    const RowsOptions options = {.table = {"\0\0\0\0,; \t"[choices & 7], "\0\0.,"[choices >> 3 & 3],
-                                           (HeaderChoice)((choices >> 5) % 3),
-                                           choices & 1 ? 1024 : 0, NULL},
+    const RowsOptions options = {.table = {.separator = "\0\0\0\0,; \t"[choices & 7],
+                                           .mark = "\0\0.,"[choices >> 3 & 3],
+                                           .header = (HeaderChoice)((choices >> 5) % 3),
+                                           .kilo = choices & 1 ? 1024 : 0},
                                  .appended = &appended,
                                  .appended_count = more & 1,
                                  .keys = keys,
