@@ -110,6 +110,7 @@ static NEVER_INLINE Value run_call(const Node *call, Scope *scope) {
     if (call->primes)
         return call_derivative(call, scope, count);
     Function *function = callable->user;
+    ASSUME(function || callable->builtin);
     if (!function && callable->builtin->special)
         return callable->builtin->special(call, scope);
 

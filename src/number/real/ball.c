@@ -100,7 +100,7 @@ static Bound spread_of(const Recipe *recipe, Ball a, Ball b, mpfr_srcptr middle,
     const Operand y = operand_of(b, METHOD_SUM);
     const Bound spread =
         recipe_spread(recipe->method, &x, &y, bound_add(bound_of_mpfr(middle), rounding));
-    return bound_is_infinite(spread) && recipe_is_monotonic(recipe)
+    return bound_is_infinite(spread) && recipe->rounded && recipe_is_monotonic(recipe)
                ? spread_between_ends(recipe->rounded, a, middle)
                : spread;
 }
@@ -116,6 +116,7 @@ Bound ball_compute(mpfr_ptr middle, const Recipe *recipe, Ball a, Ball b) {
         mpfr_set_zero(middle, 1);
         return bound_of(1);
     }
+    ASSUME(recipe->rounded || (recipe->method <= METHOD_POWER && operators[recipe->method]));
     const int inexact = recipe->rounded
                             ? recipe->rounded(middle, a.middle, MPFR_RNDN)
                             : operators[recipe->method](middle, a.middle, b.middle, MPFR_RNDN);
