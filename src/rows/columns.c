@@ -403,7 +403,7 @@ bool columns_bind(Columns *columns) {
     return failure_clear(machine);
 }
 
-void columns_enter_table(Columns *columns) {
+void columns_enter_table(Columns *columns, bool seeks_totals) {
     columns->marks = marks_start(columns->table);
     columns->plain_mark = '\0';
     for (Column *column = columns->items; column < columns->items + columns->count; column++)
@@ -411,7 +411,8 @@ void columns_enter_table(Columns *columns) {
             column->hidden = value_share(column->variable->value);
     table_send_scout(columns->table, (Errand){.columns = columns->eager,
                                               .column_count = columns->count,
-                                              .mark = &columns->plain_mark});
+                                              .mark = &columns->plain_mark,
+                                              .seeks_totals = seeks_totals});
 }
 
 static void check_existed(const Columns *columns, size_t index) {
@@ -441,7 +442,7 @@ void columns_reset(Columns *columns, bool in_row) {
     Arithmetic *arithmetic = &columns->machine->arithmetic;
     const Table *table = columns->table;
     const size_t count = columns->count;
-    const Value *number = in_row ? table->numbers : NULL;
+    const Value *number = in_row ? table->found.numbers : NULL;
     columns->in_row = in_row;
     columns->blamed = false;
     if (!number) {

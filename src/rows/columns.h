@@ -53,7 +53,7 @@ bool columns_bind(Columns *columns);
 /* Call these before its first row and after its last. Leaving returns false unless the table has
  * `ended`, and fails if a key, or a $n that statistics skipped, was in no row. The names stay
  * bound, for END. */
-void columns_enter_table(Columns *columns);
+void columns_enter_table(Columns *columns, bool seeks_totals);
 bool columns_leave_table(Columns *columns, bool ended);
 
 /* Makes each bound variable stand for its cell of the current row, or for none. */

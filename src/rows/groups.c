@@ -79,7 +79,7 @@ static void put(const Groups *groups, GroupSlot slot) {
  */
 static void make_room(Groups *groups) {
     const size_t capacity = (size_t)1 << groups->bits;
-    if (groups->count < (groups->bits < ROOMY_BITS ? capacity / 16 : capacity / 4 * 3))
+    if (groups->count < (groups->bits < ROOMY_BITS ? capacity / 4 : capacity / 4 * 3))
         return;
     GroupSlot *old = groups->slots;
     groups->slots = memory_zeroed(2 * capacity, sizeof(GroupSlot));

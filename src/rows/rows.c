@@ -198,7 +198,7 @@ static bool run_table(Run *run) {
         !appender_enter_table(&run->appender))
         return false;
     run->accumulates |= accumulates(run->program, &run->usage);
-    columns_enter_table(&run->columns);
+    columns_enter_table(&run->columns, run->statistics.count || run->accumulates);
     arithmetic_set_repeats(&run->machine->arithmetic, true);
     const bool ended = run_rows(run);
     arithmetic_set_repeats(&run->machine->arithmetic, false);

@@ -6,6 +6,7 @@
 
 #include "base/block.h"
 #include "number/text/numeral.h"
+#include "table/totals.h"
 
 enum {
     LEAST_FILE_BYTES = 1 << 20,
@@ -22,6 +23,7 @@ enum {
 typedef struct Hint {
     uint16_t at; /* in its stretch */
     uint16_t start, end, count;
+    bool is_no_total;
 } Hint;
 
 /* The hints for one stretch of the file. Their cells and numbers follow each other in order. */
@@ -57,6 +59,7 @@ struct Scout {
     /* The scout's */
     char apart[CACHE_LINE];
     Input view;
+    Totals totals;
 
     Survey surveys[SURVEYS];
 };
@@ -105,8 +108,10 @@ static bool survey_stretch(Scout *scout, off_t stretch, char mark, Survey *surve
             break;
         if (record.breaks)
             continue;
+        const bool is_no_total =
+            errand.seeks_totals && !totals_has_label(&scout->totals, record_bytes(view, &record));
         survey->hints[count] = (Hint){(uint16_t)(view->taken - 1), (uint16_t)record.start,
-                                      (uint16_t)record.end, (uint16_t)record.count};
+                                      (uint16_t)record.end, (uint16_t)record.count, is_no_total};
         read_numbers(view, &record, errand.columns, errand.column_count, mark,
                      &survey->numbers[count++ * errand.column_count]);
         record.cells += record.count;
@@ -172,6 +177,7 @@ Scout *scout_start(const Input *input, Errand errand) {
     scout->mark = *errand.mark;
     for (size_t i = 0; i < SURVEYS; i++)
         scout->surveys[i].stretch = -1;
+    totals_open(&scout->totals);
     text_reserve(&scout->view.text, READ_BYTES);
     pthread_mutex_init(&scout->lock, NULL);
     pthread_cond_init(&scout->has_room, NULL);
@@ -210,7 +216,7 @@ static NEVER_INLINE void enter_stretch(Scout *scout, off_t stretch) {
     scout->number = survey->numbers;
 }
 
-const Value *scout_take(Scout *scout, const Input *input, Record *record) {
+Findings scout_take(Scout *scout, const Input *input, Record *record) {
     const size_t unread = input->text.length - input->taken;
     const off_t offset = scout->origin + input->bytes_read - (off_t)unread;
     if (UNLIKELY(offset - scout->from >= STRETCH_BYTES))
@@ -228,8 +234,8 @@ const Value *scout_take(Scout *scout, const Input *input, Record *record) {
                 memcpy(record->cells + i, cells + i, COPIED_AT_ONCE * sizeof(Cell));
             *record = (Record){record->cells, hint.count, record->capacity, hint.start, hint.end,
                                hint.end + 1U, 0};
-            return numbers;
+            return (Findings){numbers, hint.is_no_total};
         }
     }
-    return NULL;
+    return (Findings){0};
 }

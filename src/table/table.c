@@ -115,7 +115,7 @@ void table_send_scout(Table *table, Errand errand) {
 void table_stop_scout(Table *table) {
     scout_stop(table->scout);
     table->scout = NULL;
-    table->numbers = NULL;
+    table->found = (Findings){0};
 }
 
 void table_close(Table *table) {
@@ -193,10 +193,11 @@ static COLD TableStep finish(const Table *table, Scan scan) {
 TableStep table_next(Table *table) {
     for (;;) {
         take_row(table);
-        table->numbers = table->scout ? scout_take(table->scout, table->input, &table->row) : NULL;
-        const Scan scan = table->numbers ? SCAN_RECORD
-                                         : record_read(table->input, 0, table->separator,
-                                                       PATIENCE_FULL, &table->row);
+        if (table->scout)
+            table->found = scout_take(table->scout, table->input, &table->row);
+        const Scan scan = table->found.numbers ? SCAN_RECORD
+                                               : record_read(table->input, 0, table->separator,
+                                                             PATIENCE_FULL, &table->row);
         if (UNLIKELY(may_be_comment(table)) && comments_skip(table, scan)) {
             clutter_pass(table, false);
             continue;

@@ -44,8 +44,8 @@ struct Table {
     size_t records; /* and all records, */
     size_t taken;   /* and their bytes, before `row` */
 
-    Scout *scout;         /* or NULL */
-    const Value *numbers; /* those that it has read in this row, or NULL */
+    Scout *scout;   /* or NULL */
+    Findings found; /* by it, in this row */
 };
 
 /* Finds the separator, the header and the wanted columns. Returns false after an error, which it

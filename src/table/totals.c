@@ -67,10 +67,10 @@ static NEVER_INLINE bool has_any_word_at(Slice text, size_t at) {
     return false;
 }
 
-/* Where one of the words starts, or else the length. The text is part of a Text. Letters, and the
- * first bytes of longer characters, have the bit 0x40, which digits and most separators lack. So
- * numbers are passed a block at a time, and each word costs one look in the table. */
-static ALWAYS_INLINE size_t find_word(const Totals *totals, Slice text) {
+/* Letters, and the first bytes of longer characters, have the bit 0x40, which digits and most
+ * separators lack. So numbers are passed a block at a time, and each word costs one look in the
+ * table. */
+bool totals_has_label(const Totals *totals, Slice text) {
     Mask before = 0;
     for (size_t at = 0; at < text.length; at += BLOCK_BYTES) {
         const Mask letters = block_match(text.bytes + at, 0x40, 0x40);
@@ -82,26 +82,21 @@ static ALWAYS_INLINE size_t find_word(const Totals *totals, Slice text) {
             const size_t start = at + mask_first(starts);
             if (UNLIKELY(totals->may_start_word[slot_of(text.bytes + start)]) &&
                 has_any_word_at(text, start))
-                return start;
+                return true;
         }
         before = letters >> (BLOCK_BYTES - 1);
     }
-    return text.length;
+    return false;
 }
 
-static COLD void note_first(Totals *totals, const Table *table) {
+void totals_note_label(Totals *totals, const Table *table) {
+    if (totals->labelled++)
+        return;
     totals->first = table_place(table);
     totals->first_label = brief(record_bytes(table->input, &table->row));
     for (size_t i = table->row.count; i--;)
-        if (find_word(totals, table_cell(table, i)) < table_cell(table, i).length)
+        if (totals_has_label(totals, table_cell(table, i)))
             totals->first_label = brief(table_cell(table, i));
-}
-
-void totals_note_row(Totals *totals, const Table *table) {
-    const Slice row = record_bytes(table->input, &table->row);
-    totals->rows++;
-    if (find_word(totals, row) < row.length && totals->labelled++ == 0)
-        note_first(totals, table);
 }
 
 void totals_warn(const Totals *totals, Reporter *reporter) {

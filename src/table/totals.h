@@ -15,8 +15,18 @@ typedef struct Totals {
 
 void totals_open(Totals *totals);
 
+/* The text is part of a Text. */
+bool totals_has_label(const Totals *totals, Slice text);
+
+void totals_note_label(Totals *totals, const Table *table) COLD;
+
 /* Call for each row that goes into a result. */
-void totals_note_row(Totals *totals, const Table *table);
+static inline void totals_note_row(Totals *totals, const Table *table) {
+    totals->rows++;
+    if (!table->found.is_no_total &&
+        totals_has_label(totals, record_bytes(table->input, &table->row)))
+        totals_note_label(totals, table);
+}
 
 /* After the last row. Where every row has such a label, none is a total of the others. */
 void totals_warn(const Totals *totals, Reporter *reporter);
