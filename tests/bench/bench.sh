@@ -56,12 +56,18 @@ table() { # ROWS [KEYS]
     }'
 }
 
-# agree TOLERANCE COMMAND...: the command prints the numbers in the file "expected". With no tolerance,
-# it prints the same first 1,990 characters, but for a leading zero.
+# The numbers that a command prints. Those after a key are put in the keys' order, since awk has its own.
+answers() {
+    "$@" </dev/null >printed
+    if grep -q "$(printf '\t')" printed; then sort printed | cut -f 2; else cat printed; fi
+}
+
+# agree TOLERANCE COMMAND...: its answers are those in the file "expected". With no tolerance, they
+# have the same first 1,990 characters, but for a leading zero.
 agree() {
     tolerance=$1
     shift
-    "$@" </dev/null | paste expected - | mawk -F '\t' -v tolerance="$tolerance" '
+    answers "$@" | paste expected - | mawk -F '\t' -v tolerance="$tolerance" '
         function size(x) { return x < 0 ? -x : x }
         function digits(x) { sub(/^0/, "", x); return substr(x, 1, 1990) }
         $1 == "" || $2 == "" || (tolerance ? size($1 - $2) > tolerance * (1 + size($1)) : digits($1) != digits($2)) { differ = 1 }
@@ -82,7 +88,7 @@ compare() {
             set -- "$@" "$word"
         done
         shift $count
-        "$@" >expected
+        answers "$@" >expected
     )
     (
         while [ "$1" != -- ]; do shift; done
@@ -165,8 +171,21 @@ bench_rows() {
     against_awks 'rows, summed' 0.17 sum.awk sales.csv -r sales.csv --end 'sum(price*qty*(1+tax))'
     against_awks 'rows, summed, -x' 0.25 sum.awk sales.csv -x -r sales.csv --end 'sum(price*qty*(1+tax))'
     against_awks 'rows, printed' 0.12 each.awk sales.csv -r sales.csv -e 'price*qty*(1+tax)'
+    if taskset=$(command -v taskset); then
+        set -- "$calc" -r sales.csv --end 'sum(price*qty*(1+tax))'
+        compare 'rows, summed' 'calc, 1 core' - 1e-9 "$@" -- "$taskset" 1 "$@"
+    fi
     # The answers differ, so each run prints only a truth.
     compare median 'calc, sum' 2 1e-9 "$calc" -r sales.csv --end 'median(price) > 0' -- "$calc" -r sales.csv --end 'sum(price) > 0'
+}
+
+bench_groups() {
+    printf '%s\n' 'BEGIN { FS = "," } NR > 1 { s[$1] += $2 * $3 * (1 + $4) }
+                   END { for (key in s) printf "%s\t%.15g\n", key, s[key] }' >groups.awk
+    for keys in 40 1000; do
+        table 1000000 $keys >sales.csv
+        against_awks "sum by $keys keys" 0.2 groups.awk sales.csv -r sales.csv --by item --end 'sum(price*qty*(1+tax))'
+    done
 }
 
 bench_digits() {
@@ -187,10 +206,11 @@ bench_memory() {
     peak 'expressions, -x' -x -d 20 lines.calc
     table 10000000 >sales.csv
     peak 'rows, summed' -r sales.csv --end 'sum(price*qty*(1+tax))'
+    peak 'sum by 5000 keys' -r sales.csv --by item --end 'sum(price*qty*(1+tax))'
     peak 'rows, printed' -r sales.csv -e 'price*qty*(1+tax)'
 }
 
-[ $# -gt 0 ] || set -- start expressions formulas calls loop rows digits memory
+[ $# -gt 0 ] || set -- start expressions formulas calls loop rows groups digits memory
 printf '%-22s %-12s %9s %9s %7s %7s %8s %8s\n' workload peer 'calc ms' 'peer ms' ratio target 'calc MiB' 'peer MiB'
 for workload; do
     ("bench_$workload")
