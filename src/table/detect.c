@@ -167,6 +167,18 @@ static Doubt doubt_of(Inquiry *inquiry, Verdict verdict) {
     return verdict.doubt;
 }
 
+/* As "# t,x" is. In "# of items,x" and "% change,x" the sign is as likely a word of a heading. */
+static bool is_written_as_comment(const Sample *sample, Choice header) {
+    const char *rest = line_after_prefix(sample, header.line);
+    if (rest[0] != ' ' || sample->syntax.prefix[0] != '#')
+        return false;
+    rest += strspn(rest, " ");
+    rest += strcspn(rest, (char[]){header.separator, ' ', '\r', '\n', '\0'});
+    rest += strspn(rest, " ");
+    return header.separator == SEPARATOR_BLANKS || *rest == header.separator ||
+           strchr("\r\n", *rest);
+}
+
 /* Whether the header, or a line above it, is surely a comment. */
 static bool is_below_comment(const Sample *sample, Choice header) {
     bool heads_tags = false; /* as "# name" does in a ranking, with "#1" under the "#" */
@@ -179,7 +191,7 @@ static bool is_below_comment(const Sample *sample, Choice header) {
                       header.separator == SEPARATOR_BLANKS;
     }
     return header.skipped ||
-           (header.in_comment && !heads_tags && line_after_prefix(sample, header.line)[0] == ' ');
+           (header.in_comment && !heads_tags && is_written_as_comment(sample, header));
 }
 
 /* Whether the lines that were set apart are the table, with at most a footer below them. */
