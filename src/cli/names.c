@@ -92,15 +92,23 @@ bool names_add_columns(Slices *columns, Reporter *reporter, const char *argument
         rest += strspn(rest, " ");
         const size_t braced = strncmp(rest, "${", 2) == 0 ? strcspn(rest, "}") : 0;
         const Slice item = {rest, braced + strcspn(rest + braced, ",")};
-        if (!slice_trim(item).length) {
+        const Slice name = slice_trim(item);
+        if (!name.length) {
             report(
                 reporter, SEVERITY_ERROR, (Place){0},
                 "--by needs columns, and one is empty; keep the shell from a position, as in '$1'");
             return false;
         }
+        /* Taken for a name, it would make a header of the first row that has this number. */
+        if (name.length <= 2 && strspn(name.bytes, "0123456789") == name.length) {
+            report(reporter, SEVERITY_ERROR, (Place){0},
+                   "--by %s could be a position or a heading; write '$%s' or '${%s}'",
+                   brief(name).text, brief(name).text, brief(name).text);
+            return false;
+        }
         columns->items =
             memory_reserve(columns->items, &columns->capacity, columns->count + 1, sizeof(Slice));
-        columns->items[columns->count++] = slice_trim(item);
+        columns->items[columns->count++] = name;
         rest += item.length;
         if (!*rest)
             return true;

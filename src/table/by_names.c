@@ -5,9 +5,27 @@ static bool has_names(const Sample *sample) {
     return sample->required || (!sample->highest && sample->wanted.count);
 }
 
+/* Whether the line has numbers, and only lines of its shape lie between it and a full header. */
+static bool is_row_under_header(const Sample *sample, Choice choice) {
+    const Split *row = choice_split(choice);
+    if (choice.in_comment || choice_is_weak(choice) || !row->numbers)
+        return false;
+    for (size_t line = choice.below - 1; line--;) {
+        const Split *above = choice_row(sample, choice, line);
+        if (above->count != row->count)
+            return false;
+        if (!above->numbers && above->width == row->count)
+            return true;
+    }
+    return false;
+}
+
 /* Of the required names, if there are any. */
 static size_t count_names(Inquiry *inquiry, Choice choice) {
     const Sample *sample = inquiry->sample;
+    /* In "--by food" the one name may be a cell's text, and no later cell would show the slip. */
+    if (sample->options.sifts && sample->required == 1 && is_row_under_header(sample, choice))
+        return 0;
     Header header = choice_header(inquiry, choice);
     size_t count = 0;
     for (size_t i = 0; i < sample->wanted.count; i++) {
