@@ -59,10 +59,10 @@ grammar/scanner.c: grammar/scanner.l
 dist_man_MANS = docs/calc.1
 dist_doc_DATA = README
 manualdir = $(docdir)/docs
-dist_manual_DATA = docs/analysis.md \
-  docs/architecture.md docs/ast.svg docs/exact.md docs/functions.md docs/grammar.md \
-  docs/install.md docs/language.md docs/limits.md docs/pictures.md docs/questions.md \
-  docs/shell.md docs/speed.md docs/syntax.md docs/tables.md docs/tour.md
+dist_manual_DATA = docs/analysis.md docs/architecture.md docs/ast.svg docs/exact.md \
+  docs/functions.md docs/grammar.md docs/install.md docs/language.md docs/limits.md \
+  docs/numbers.md docs/pictures.md docs/questions.md docs/shell.md docs/speed.md docs/syntax.md \
+  docs/tables.md docs/tour.md
 examplesdir = $(manualdir)/examples
 dist_examples_DATA = docs/examples/invoice.calc docs/examples/loan.calc docs/examples/newton.calc \
   docs/examples/primes.calc docs/examples/sales.csv docs/examples/bank.csv \

@@ -23,6 +23,7 @@ make -s -C build -j "$jobs" distcheck >"$scratch/log" 2>&1 || {
     exit 1
 }
 make -s -C build install prefix="$scratch/from-clone" >/dev/null
+diff -r -x calc.1 docs "$scratch/from-clone/share/doc/calc/docs"
 tar xf build/calc-*.tar.gz -C "$scratch"
 
 cd "$scratch"/calc-*/
