@@ -22,7 +22,8 @@ typedef struct Name {
     const Node *in_end;
     const Node *outside_in;                        /* the bad call round `outside` */
     bool read_by_row, read_by_function, as_number; /* the first two: for each row */
-    bool assigned, assigned_by_row, assigned_in_end, assigned_outside, bound_by_function;
+    bool assigned, assigned_in_end, assigned_outside, bound_by_function;
+    bool changed_by_row; /* other than by ?=, which may only fill a missing cell */
     bool as_text, computed, computed_outside, tested;
     bool read_always, needed_always; /* under no condition; the second: outside a statistic */
     bool is_parameter;  /* of the function being studied, or varied by a call round this node */
@@ -93,7 +94,6 @@ static void note_assigned(const Study *study, const Node *target) {
     name->bound_by_function |= study->in_function;
     name->assigned |= !study->in_function;
     name->assigned_outside |= !study->in_function && study->region != REGION_ROW;
-    name->assigned_by_row |= !study->in_function && study->region == REGION_ROW;
     name->assigned_in_end |= !study->in_function && study->region == REGION_END;
 }
 
@@ -272,7 +272,10 @@ static void study_node(Study *study, Node *node) {
             note_assigned(study, target);
             if (node->kind == NODE_UPDATE || node->kind == NODE_DEFAULT)
                 note_read(study, target, TO_COMPUTE);
-            study->names[target->variable.name->id].tested |= node->kind == NODE_DEFAULT;
+            Name *name = &study->names[target->variable.name->id];
+            name->tested |= node->kind == NODE_DEFAULT;
+            name->changed_by_row |=
+                node->kind != NODE_DEFAULT && !study->in_function && study->region == REGION_ROW;
         }
         const bool guarded = study->guarded;
         const Node *bad_call = study->bad_call;
@@ -414,7 +417,7 @@ static Mention mention_of(Machine *machine, const Name *name) {
 /* With no statistic to tell the groups apart, t += x was likely meant as awk's t[key] += x. */
 static void warn_of_shared_total(const Study *study, size_t symbols) {
     for (const Name *name = study->names; name < study->names + symbols; name++) {
-        if (name->in_end && name->assigned_by_row && !name->assigned_in_end && !name->tested) {
+        if (name->in_end && name->changed_by_row && !name->assigned_in_end) {
             report(study->machine->reporter, SEVERITY_WARNING, ast_place(name->in_end),
                    "'%s' is the same in every group, since all rows set it; use a statistic such "
                    "as sum()",
