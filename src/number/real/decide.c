@@ -54,15 +54,38 @@ static int sign_of_difference(Arithmetic *arithmetic, Real *difference, Value op
     return sign;
 }
 
+/* Whether a few steps show that both were made in one way from equal numbers. That proves a tie,
+ * which no width can, and a table's median may meet one in every row. */
+static bool are_made_alike(Arithmetic *arithmetic, Value a, Value b) {
+    enum { MOST_PAIRS = 65 };
+    Value pairs[MOST_PAIRS][2];
+    pairs[0][0] = a;
+    pairs[0][1] = b;
+    for (size_t next = 0, count = 1; next < count; next++) {
+        a = pairs[next][0];
+        b = pairs[next][1];
+        if (value_is_real(a) && value_is_real(b) && a.exact == b.exact)
+            continue;
+        if (value_is_rational(a) && value_is_rational(b) && !fraction_compare(arithmetic, a, b))
+            continue;
+        if (!value_is_real(a) || !value_is_real(b) || !real_of(a)->recipe ||
+            real_of(a)->recipe != real_of(b)->recipe || count == MOST_PAIRS)
+            return false;
+        for (size_t i = 0; i < COUNT_OF(real_of(a)->operands); i++, count++) {
+            pairs[count][0] = real_of(a)->operands[i];
+            pairs[count][1] = real_of(b)->operands[i];
+        }
+    }
+    return true;
+}
+
 int decide_order(Arithmetic *arithmetic, Value a, Value b) {
     const Recipe *recipe = &recipe_operators[OP_SUBTRACT];
-    if (a.form == b.form && a.exact == b.exact)
-        return 0;
     int sign = 0;
     if (estimate_is_used(arithmetic))
         sign = sign_of_estimate(
             estimate_compute(recipe, estimate_of(arithmetic, a), estimate_of(arithmetic, b)));
-    if (sign)
+    if (sign || are_made_alike(arithmetic, a, b))
         return sign;
     Real *difference = record_new(arithmetic, recipe, a, b);
     sign = sign_of_difference(arithmetic, difference, value_is_real(a) ? a : b);
