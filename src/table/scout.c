@@ -1,6 +1,9 @@
+#define _GNU_SOURCE /* sched_getaffinity */
+
 #include "table/scout.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -161,9 +164,19 @@ static bool launch(Scout *scout) {
     return launched;
 }
 
+/* A container or taskset may allow fewer than the machine has. */
+static long usable_processors(void) {
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return CPU_COUNT(&allowed);
+#endif
+    return sysconf(_SC_NPROCESSORS_ONLN);
+}
+
 Scout *scout_start(const Input *input, Errand errand) {
     if (input->encoding != ENCODING_BYTES || input_file_size(input) < LEAST_FILE_BYTES ||
-        sysconf(_SC_NPROCESSORS_ONLN) < 2)
+        usable_processors() < 2)
         return NULL;
     const off_t offset = lseek(input->descriptor, 0, SEEK_CUR);
     Scout *scout = offset < 0 ? NULL : calloc(1, sizeof *scout);
