@@ -121,7 +121,8 @@ static void cut(Work *work, size_t index, bool for_spike) {
 static void survey(Work *work, mpfr_ptr sum) {
     work->mass = work->sure_mass = work->error = work->noise = work->worst = BOUND_ZERO;
     mpfr_set_zero(sum, 1);
-    for (const Piece *piece = work->pieces; piece < work->pieces + work->count; piece++) {
+    for (size_t i = 0; i < work->count; i++) {
+        const Piece *piece = &work->pieces[i];
         mpfr_add(sum, sum, piece->value, MPFR_RNDN);
         work->mass = bound_add(work->mass, piece->mass);
         work->error = bound_add(work->error, piece->error);
