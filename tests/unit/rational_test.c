@@ -148,6 +148,8 @@ static void add_expression(Text *text, Model *x, int depth) {
         else
             text_add_char(text, *c);
     }
+    if (!count)
+        abort(); /* every form has an operand */
     apply(x, form[0], &operands[0], &operands[count - 1]);
     while (count)
         mpq_clear(operands[--count].value);

@@ -129,8 +129,9 @@ static bool move_point(long double x, long places, long double *result) {
     const long count = labs(places);
     if (count > MOST)
         return false;
+    const long half = count / 2;
     const long double scale =
-        (long double)short_scales[count / 2] * (long double)short_scales[count - count / 2];
+        (long double)short_scales[half] * (long double)short_scales[count - half];
     *result = places < 0 ? x / scale : x * scale;
     return true;
 }

@@ -211,7 +211,7 @@ typedef struct Reciprocal {
 
 #define RECIPROCAL(scale)                                                                          \
     {                                                                                              \
-        (uint64_t)(((Wide)1 << (127 - __builtin_clzll(scale))) / (scale)),                         \
+        (uint64_t)(((Wide)1 << (127 - __builtin_clzll(scale))) / (Wide)(scale)),                   \
             __builtin_clzll(scale) - 127                                                           \
     }
 #define RECIPROCALS(scale)                                                                         \

@@ -114,8 +114,10 @@ static Fault read_decimal(const Numeral *numeral, Text *digits, double *result) 
 }
 
 static Fault read_based(const Numeral *numeral, Text *digits, double *result) {
-    if (numeral->count > DBL_MAX_EXP)
+    if (numeral->count > DBL_MAX_EXP) {
+        *result = INFINITY;
         return FAULT_OVERFLOW;
+    }
     mpz_t whole;
     mpz_init_set_str(whole, text_string(digits), numeral->base);
     digits->length = 0;
