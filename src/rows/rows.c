@@ -61,7 +61,7 @@ static bool run_before(Run *run) {
 }
 
 /* Returns whether every statement succeeded. */
-static bool run_phase(Run *run, Phase phase) {
+static ALWAYS_INLINE bool run_phase(Run *run, Phase phase) {
     const Statements *statements = &run->program->phases[phase];
     bool succeeded = true;
     for (size_t i = 0; i < statements->count && (succeeded || goes_on(run, false)); i++)
@@ -97,11 +97,14 @@ static Verdict filter_row(Run *run) {
 }
 
 static bool run_kept_row(Run *run) {
-    statistics_start_row(&run->statistics);
-    const bool succeeded = run_phase(run, PHASE_ROW) && statistics_evaluate(&run->statistics) &&
-                           (!run->appender.active || (appender_evaluate(&run->appender) &&
-                                                      appender_write(&run->appender, false)));
-    if (succeeded && (statistics_count_row(&run->statistics) || run->accumulates))
+    Statistics *statistics = &run->statistics;
+    const bool gathers = statistics->count || run->columns.keys.count;
+    statistics_start_row(statistics);
+    const bool succeeded =
+        run_phase(run, PHASE_ROW) && (!gathers || statistics_evaluate(statistics)) &&
+        (!run->appender.active ||
+         (appender_evaluate(&run->appender) && appender_write(&run->appender, false)));
+    if (succeeded && ((gathers && statistics_count_row(statistics)) || run->accumulates))
         totals_note_row(&run->totals, &run->table);
     return succeeded;
 }
