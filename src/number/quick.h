@@ -82,8 +82,8 @@ static ALWAYS_INLINE bool quick_operate(const Arithmetic *arithmetic, Operator o
     if (LIKELY((a.form | b.form) < FORM_DOUBLE))
         return op == OP_DIVIDE ? quick_divide(arithmetic, a, b, result)
                                : quick_on_shorts(op, a, b, result);
-    /* Under --exact a double is infinite, and 1^inf must not make a finite one. */
-    if (op == OP_POWER && arithmetic->mode == MODE_EXACT)
+    /* An infinity is exact, so 1^inf and inf^0 must not make a finite double. */
+    if (op == OP_POWER && (value_is_infinite(a) || value_is_infinite(b)))
         return false;
     if (value_is_double(a))
         return value_is_short(b) && short_is_sure(b) &&
