@@ -89,11 +89,14 @@ static void note_read(const Study *study, const Node *node, Purpose purpose) {
         name->in_filter = node;
 }
 
-static void note_assigned(const Study *study, const Node *target) {
+static void note_assigned(const Study *study, const Node *target, NodeKind by) {
     Name *name = &study->names[target->variable.name->id];
+    name->tested |= by == NODE_DEFAULT;
     name->bound_by_function |= study->in_function;
     name->assigned |= !study->in_function;
     name->assigned_outside |= !study->in_function && study->region != REGION_ROW;
+    name->changed_by_row |=
+        !study->in_function && study->region == REGION_ROW && by != NODE_DEFAULT;
     name->assigned_in_end |= !study->in_function && study->region == REGION_END;
 }
 
@@ -269,13 +272,9 @@ static void study_node(Study *study, Node *node) {
         Children children = ast_children(node);
         if (ast_is_assignment(node) || node->kind == NODE_FOR) {
             const Node *target = ast_next_child(&children);
-            note_assigned(study, target);
+            note_assigned(study, target, node->kind);
             if (node->kind == NODE_UPDATE || node->kind == NODE_DEFAULT)
                 note_read(study, target, TO_COMPUTE);
-            Name *name = &study->names[target->variable.name->id];
-            name->tested |= node->kind == NODE_DEFAULT;
-            name->changed_by_row |=
-                node->kind != NODE_DEFAULT && !study->in_function && study->region == REGION_ROW;
         }
         const bool guarded = study->guarded;
         const Node *bad_call = study->bad_call;
@@ -294,7 +293,7 @@ static void mark_parameters(const Study *study, const Node *definition, bool mar
     for (const Node *parameter = definition->definition.parameters; parameter;
          parameter = parameter->next) {
         study->names[parameter->variable.name->id].is_parameter = marked;
-        note_assigned(study, parameter);
+        note_assigned(study, parameter, definition->kind);
     }
 }
 
